@@ -1,0 +1,23 @@
+import { connectionNamed } from '../connection.js';
+import { page } from '../page.js';
+import { autoload } from './autoload.js';
+
+const builtIns: Record<string, () => Promise<unknown>> = {
+  'lt-button': () => import('../define/button.js'),
+  'lt-connection-status': () => import('../define/connection-status.js'),
+  'lt-horizontal-layout': () => import('../define/horizontal-layout.js'),
+  'lt-label': () => import('../define/label.js'),
+  'lt-outlet': () => import('../define/outlet.js'),
+  'lt-text-field': () => import('../define/text-field.js'),
+  'lt-vertical-layout': () => import('../define/vertical-layout.js'),
+};
+
+/** Points the default connection at `endpoint`, and loads tags as they appear. Only the page's first call counts. */
+export function start(endpoint: string): void {
+  if (page().load) return;
+  page().load = (tag) => builtIns[tag]?.();
+  const connection = connectionNamed('');
+  connection.defaultUrl = endpoint;
+  connection.configure({});
+  autoload();
+}

@@ -1,0 +1,118 @@
+import { css, html, LitElement, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
+import { connectionNamed, type ServerConnection } from '../connection.js';
+
+/** What the user may need to know of a connection. */
+export type ConnectionNotice = 'ok' | 'slow' | 'offline' | 'failed';
+
+const words = { slow: 'Working…', offline: 'Reconnecting…', failed: 'Disconnected' };
+
+/**
+ * Tells the user of slow calls and of a lost connection, in a live region. It shows nothing while all
+ * is well, and opens no socket itself.
+ *
+ * @slot slow - Shown while a call has been waiting for longer than `delay`.
+ * @slot offline - Shown while the page has been reconnecting for longer than `delay`.
+ * @slot failed - Shown when the server has refused the page or closed its UI.
+ * @csspart notice
+ */
+export class ConnectionStatusElement extends LitElement {
+  static readonly tag = 'lt-connection-status';
+  static override properties: PropertyDeclarations = { connection: {}, delay: { type: Number } };
+  static override styles = css`
+    :host(:not([hidden])) {
+      display: inline-block;
+    }
+    [part] {
+      display: inline-flex;
+      gap: 0.5em;
+      align-items: center;
+      padding: 0.3em 0.8em;
+      border: 1px solid color-mix(in srgb, currentColor 30%, transparent);
+      border-radius: 1em;
+      font-size: 0.875em;
+    }
+    [part]::before {
+      content: '';
+      width: 0.6em;
+      height: 0.6em;
+      border-radius: 50%;
+      background: var(--lt-warning-color, #d98600);
+    }
+    :host(:state(failed)) [part]::before {
+      background: var(--lt-error-color, #d93025);
+    }
+  `;
+
+  /** The name of the connection to watch. Default: the default one. */
+  declare connection: string;
+  /** How many milliseconds a wait must last before it is shown. */
+  declare delay: number;
+
+  readonly #internals = this.attachInternals();
+  #watched: ServerConnection | undefined;
+  #notice: ConnectionNotice = 'ok';
+  /** What is being waited for: the oldest call, or the link. */
+  #awaited: unknown;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor() {
+    super();
+    this.connection = '';
+    this.delay = 500;
+  }
+
+  /** What is shown now. Also a custom state, for CSS. */
+  get notice(): ConnectionNotice {
+    return this.#notice;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#watch(undefined);
+  }
+
+  override render(): TemplateResult {
+    const notice = this.#notice;
+    return html`<div role="status">
+      ${notice === 'ok' ? nothing : html`<span part="notice"><slot name=${notice}>${words[notice]}</slot></span>`}
+    </div>`;
+  }
+
+  protected override willUpdate(): void {
+    if (this.isConnected) this.#watch(connectionNamed(this.connection ?? ''));
+  }
+
+  #watch(connection: ServerConnection | undefined): void {
+    if (connection === this.#watched) return;
+    this.#watched?.watchers.delete(this.#check);
+    (this.#watched = connection)?.watchers.add(this.#check);
+    this.#check();
+  }
+
+  readonly #check = (): void => {
+    const client = this.#watched?.client;
+    const status = client?.status ?? 'live';
+    // By the oldest call, as in a stream of quick ones there is always some call under way.
+    const awaited = status === 'offline' || status === 'failed' ? status : client?.requests.oldest;
+    if (awaited === this.#awaited) return;
+    this.#awaited = awaited;
+    clearTimeout(this.#timer);
+    if (status === 'failed') return this.#show(status);
+    // One slow call after another must not make the notice flicker.
+    if (!awaited || this.#notice !== 'slow') this.#show('ok');
+    if (awaited)
+      this.#timer = setTimeout(() => this.#show(status === 'offline' ? status : 'slow'), this.delay);
+  };
+
+  #show(notice: ConnectionNotice): void {
+    const { states } = this.#internals;
+    states.delete(this.#notice);
+    states.add((this.#notice = notice));
+    this.requestUpdate();
+  }
+}

@@ -1,0 +1,35 @@
+import { css, html, nothing, type TemplateResult } from 'lit';
+import type { CommonState } from '../../shared/common-state.js';
+
+/** Styles for {@link renderCaption} and {@link renderMessages}. */
+export const frameStyles = css`
+  #caption {
+    display: block;
+    margin-block-end: 0.3em;
+    font-size: 0.875em;
+    font-weight: 500;
+  }
+  #description,
+  #error:not(:empty) {
+    margin-block-start: 0.3em;
+    font-size: 0.8125em;
+  }
+  #description {
+    opacity: 0.75;
+  }
+  #error {
+    color: var(--lt-error-color, light-dark(#b3261e, #ffb4ab));
+  }
+`;
+
+/** The `caption`, if there is one, as the label of the element with `id="control"`. */
+export function renderCaption({ caption }: CommonState): TemplateResult | typeof nothing {
+  return caption ? html`<label id="caption" part="caption" for="control">${caption}</label>` : nothing;
+}
+
+/** The `description` and the `errorMessage`. Give the control `aria-describedby="description error"`. */
+export function renderMessages({ description, errorMessage }: CommonState): TemplateResult {
+  // A live region is announced only if it was there before its text.
+  return html`${description ? html`<div id="description" part="description">${description}</div>` : nothing}
+    <div id="error" part="error" aria-live="polite">${errorMessage || nothing}</div>`;
+}

@@ -1,0 +1,241 @@
+import {
+  css,
+  type CSSResultGroup,
+  type CSSResultOrNative,
+  type PropertyDeclaration,
+  type PropertyValues,
+} from 'lit';
+import type { CommonState } from '../shared/common-state.js';
+import type { Contract } from '../shared/contract.js';
+import { LiitinError } from '../shared/error.js';
+import * as Op from '../shared/op.js';
+import { createCaller, type Caller, type Handler, type Handlers, type Input } from '../shared/rpc.js';
+import { watchedPromise } from '../shared/watched-promise.js';
+import { BINDING } from './bindable.js';
+import { Binding, type ConnectionStatus } from './binding.js';
+import { keepCaret } from './caret.js';
+import { ElementState } from './element-state.js';
+import { HostState } from './host-state.js';
+import { report, subjectOf } from './report.js';
+import { PRESENTER, showStatus, SubscriberElement } from './subscriber.js';
+
+const hostStyles = css`
+  :host([hidden]) {
+    display: none !important;
+  }
+  /* An inline box has no size. With no specificity, this yields to the element's own :host. */
+  :host(:where(:state(has-width), :state(has-height))) {
+    display: inline-block;
+    box-sizing: border-box;
+  }
+`;
+
+type EmitArguments<Detail> = undefined extends Detail
+  ? [detail?: Detail, cause?: Event]
+  : [detail: Detail, cause?: Event];
+
+let stateOf: (element: ConnectorBase<Contract>) => ElementState;
+let setByPage: (element: ConnectorBase<Contract>, key: string, value: unknown) => void;
+
+/** What every connector can do. Extend it through {@link Connector}. */
+export class ConnectorBase<C extends Contract> extends SubscriberElement {
+  /** @internal */
+  declare static readonly contract: Contract;
+
+  readonly #contract = (this.constructor as typeof ConnectorBase).contract;
+  readonly #state = new ElementState(this, this.#contract);
+  readonly #hostState = new HostState(this);
+  readonly #handlers = new Map<string, Handler>();
+  #server: object | undefined;
+  #status: ConnectionStatus | undefined;
+  /** The latest `input` event, which tells typing from other edits while it is being dispatched. */
+  #input: Event | undefined;
+  #inAttribute = false;
+
+  /** @internal */
+  readonly [BINDING]: Binding = new Binding(this, {
+    members: this.#contract.members,
+    update: () => this.#pull(),
+    render: () => this.performUpdate(),
+    call: (method, argument) => {
+      const handler = this.#handlers.get(method);
+      if (handler) return handler(argument);
+      throw new LiitinError(
+        'handler-failed',
+        `${subjectOf(this)}: it has no handler. Call registerRpc({ ${method} }) on it.`,
+      );
+    },
+  });
+  /** @internal */
+  readonly [PRESENTER]: Binding = this[BINDING];
+
+  static {
+    stateOf = (element) => element.#state;
+    setByPage = (element, key, value) => {
+      // A script that fills in a field speaks for the user, as a password manager does. An attribute
+      // is only the page's default, as on a native input.
+      const yields =
+        value === undefined || (element.#inAttribute && Object.hasOwn(element.#state.remote, key));
+      if (key in element.#contract.editable && element[BINDING].node && !yields) {
+        if (value !== element.#state.get(key)) element.#edit(key, value);
+      } else element.#state.set(key, value);
+    };
+  }
+
+  constructor() {
+    super();
+    this.#status = showStatus(this, undefined);
+    const editable = Object.keys(this.#contract.editable);
+    if (!editable.length) return;
+    this.addEventListener('input', (event) => (this.#input = event), true);
+    for (const type of ['compositionstart', 'compositionend', 'focusout']) {
+      const composing = type === 'compositionstart';
+      this.addEventListener(type, () => this[BINDING].node?.edits.compose(composing, editable));
+    }
+  }
+
+  /** The contract's `serverRpc`. A rejection that nobody awaits is dispatched as `lt-error`. */
+  get server(): Caller<C['serverRpc']> {
+    this.#server ??= createCaller(this.#contract.serverRpc, (method, argument) => {
+      const { node } = this[BINDING];
+      const fail = (error: LiitinError): void => report(error, this);
+      if (node) return node.invoke(Op.CALL, method, argument, fail);
+      const message = `${subjectOf(this)} ${method}: not run, as connectionStatus is "${this.connectionStatus}". Call it when it is "live".`;
+      return watchedPromise(fail, (_, reject) => reject(new LiitinError('refused', message)));
+    });
+    return this.#server as Caller<C['serverRpc']>;
+  }
+
+  /** Handles calls of the contract's `clientRpc`. They run after the state that preceded them has rendered. */
+  registerRpc(handlers: Handlers<C['clientRpc']>): void {
+    for (const [name, handler] of Object.entries(handlers))
+      this.#handlers.set(name, (handler as Handler).bind(handlers));
+  }
+
+  /**
+   * Reports the user's change to an editable key. The property has the new value at once, and no
+   * answer to an earlier edit will overwrite it.
+   *
+   * @param options With `defer`, it is sent with the next call or event, or the key's next edit without `defer`.
+   */
+  edit<K extends keyof C['editable'] & keyof C['state']>(
+    key: K,
+    value: C['state'][K],
+    options?: { defer?: boolean },
+  ): void {
+    this.#edit(key as string, value, options?.defer);
+  }
+
+  /**
+   * Dispatches one of the contract's `events` as a bubbling DOM event, and sends it to the server if
+   * something there listens. Pass the native event as `cause` if it has the same name, and no second
+   * one is dispatched.
+   */
+  emit<E extends keyof C['events'] & string>(event: E, ...args: EmitArguments<Input<C['events'][E]>>): void {
+    const [detail, cause] = args;
+    const { node } = this[BINDING];
+    if (node?.state.on?.includes(event))
+      void node.invoke(Op.EVENT, event, detail, (error) => report(error, this));
+    if (cause?.type !== event)
+      this.dispatchEvent(new CustomEvent(event, { detail, bubbles: true, composed: true }));
+  }
+
+  override attributeChangedCallback(name: string, previous: string | null, value: string | null): void {
+    const key =
+      value === null &&
+      Object.keys(this.#contract.props).find((key) => attributeOf(this.#contract, key) === name);
+    if (name === 'id' || name === 'hidden') {
+      this.#hostState.attributeChanged(name, value);
+      this.requestUpdate(name, name === 'id' ? (previous ?? '') : previous !== null);
+    } else if (key) {
+      // Back to the default, where Lit would set null.
+      this.#state.set(key, undefined);
+    } else {
+      this.#inAttribute = true;
+      super.attributeChangedCallback(name, previous, value);
+      this.#inAttribute = false;
+    }
+  }
+
+  protected static override finalizeStyles(styles?: CSSResultGroup): CSSResultOrNative[] {
+    return [hostStyles, ...super.finalizeStyles(styles)];
+  }
+
+  protected override update(changed: PropertyValues): void {
+    // At first Lit has heard only of the keys that differ from their defaults.
+    if (!this.hasUpdated) for (const key in this.#contract.props) changed.set(key, undefined);
+    this.#hostState.update(this as unknown as CommonState, changed);
+    keepCaret(this.#input ? this.shadowRoot : null, () => super.update(changed));
+  }
+
+  #edit(key: string, value: unknown, defer?: boolean): void {
+    const { node } = this[BINDING];
+    const input = this.#input as InputEvent | undefined;
+    if (node) node.edits.edit(key, value, { defer, typed: Boolean(input?.eventPhase && input.inputType) });
+    else this.#state.editLocally(key, value);
+  }
+
+  #pull(): void {
+    this.#state.pull(this[BINDING].node);
+    const { id, hidden } = this.#state.remote as Partial<CommonState>;
+    this.#hostState.attribute('id', id === '' ? null : id);
+    this.#hostState.attribute('hidden', hidden === undefined ? hidden : hidden ? '' : null);
+    this.#status = showStatus(this, this.#status);
+  }
+}
+
+function attributeOf({ props }: Contract, key: string): string | false {
+  return props[key]!.attribute ?? key.replace(/[A-Z]/g, '-$&').toLowerCase();
+}
+
+/** The class that {@link Connector} returns. */
+export type ConnectorClass<C extends Contract, Base = unknown> = Omit<
+  typeof SubscriberElement,
+  'prototype'
+> & {
+  new (): ConnectorBase<C> & C['state'] & Base;
+  readonly contract: C;
+};
+
+/**
+ * Makes the base class of the element for a contract. Each state key is a reactive property with a
+ * kebab-case attribute.
+ *
+ * ```ts
+ * class CounterElement extends Connector(counter) {
+ *   override render() {
+ *     return html`<button @click=${() => this.server.add({ step: 1 })}>${this.count}</button>`;
+ *   }
+ * }
+ * ```
+ *
+ * @param base An element class to inherit from, whose contract this one `extends`.
+ */
+export function Connector<C extends Contract, Base = unknown>(
+  contract: C,
+  base?: abstract new () => Base,
+): ConnectorClass<C, Base> {
+  const properties: Record<string, PropertyDeclaration> = {};
+  class Contracted extends ((base ?? ConnectorBase) as typeof ConnectorBase<Contract>) {
+    static override readonly contract = contract;
+    static override properties = properties;
+  }
+
+  for (const [key, { type }] of Object.entries(contract.props)) {
+    if ((base as typeof ConnectorBase | undefined)?.contract.props[key]) continue;
+    const converter = key === 'classNames' ? (text: string | null) => text?.split(/\s+/) : undefined;
+    properties[key] = { noAccessor: true, type, converter, attribute: attributeOf(contract, key) };
+    // These two keep the platform's accessors.
+    if (key === 'id' || key === 'hidden') continue;
+    Object.defineProperty(Contracted.prototype, key, {
+      configurable: true,
+      get(this: Contracted) {
+        return stateOf(this).get(key);
+      },
+      set(this: Contracted, value: unknown) {
+        setByPage(this, key, value);
+      },
+    });
+  }
+  return Contracted as unknown as ConnectorClass<C, Base>;
+}

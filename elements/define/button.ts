@@ -1,0 +1,10 @@
+import { ButtonElement } from '../components/button.js';
+import { define } from '../define-element.js';
+
+define(ButtonElement);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'lt-button': ButtonElement;
+  }
+}

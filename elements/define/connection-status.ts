@@ -1,0 +1,10 @@
+import { ConnectionStatusElement } from '../components/connection-status.js';
+import { define } from '../define-element.js';
+
+define(ConnectionStatusElement);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'lt-connection-status': ConnectionStatusElement;
+  }
+}

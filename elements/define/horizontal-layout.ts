@@ -1,0 +1,10 @@
+import { HorizontalLayoutElement } from '../components/horizontal-layout.js';
+import { define } from '../define-element.js';
+
+define(HorizontalLayoutElement);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'lt-horizontal-layout': HorizontalLayoutElement;
+  }
+}

@@ -1,0 +1,7 @@
+import './button.js';
+import './connection-status.js';
+import './horizontal-layout.js';
+import './label.js';
+import './outlet.js';
+import './text-field.js';
+import './vertical-layout.js';

@@ -1,0 +1,10 @@
+import { LabelElement } from '../components/label.js';
+import { define } from '../define-element.js';
+
+define(LabelElement);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'lt-label': LabelElement;
+  }
+}

@@ -1,0 +1,10 @@
+import { TextFieldElement } from '../components/text-field.js';
+import { define } from '../define-element.js';
+
+define(TextFieldElement);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'lt-text-field': TextFieldElement;
+  }
+}

@@ -1,0 +1,10 @@
+import { VerticalLayoutElement } from '../components/vertical-layout.js';
+import { define } from '../define-element.js';
+
+define(VerticalLayoutElement);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'lt-vertical-layout': VerticalLayoutElement;
+  }
+}

@@ -1,0 +1,78 @@
+import type { CommonState } from '../shared/common-state.js';
+
+/** A value that the server has laid over one of the page's, and the page's to go back to. */
+interface Override {
+  shown: string | null;
+  beneath: string | null;
+}
+
+/** Shows the common state that concerns the host element itself, and gives the page its own back afterwards. */
+export class HostState {
+  readonly #host: HTMLElement;
+  readonly #overrides = new Map<string, Override>();
+  /** The classes that the page did not have already. */
+  #classes: string[] = [];
+  #writing = false;
+
+  constructor(host: HTMLElement) {
+    this.#host = host;
+  }
+
+  /** `id` and `hidden` are the platform's own attributes. `undefined` leaves one to the page. */
+  attribute(name: string, value: string | null | undefined): void {
+    const host = this.#host;
+    this.#override(name, value, host.getAttribute(name), (text) => {
+      this.#writing = true;
+      if (text === null) host.removeAttribute(name);
+      else host.setAttribute(name, text);
+      this.#writing = false;
+    });
+  }
+
+  /** If it was the page that changed an attribute, the server's value goes back on top. */
+  attributeChanged(name: string, value: string | null): void {
+    const override = this.#overrides.get(name);
+    if (!override || this.#writing) return;
+    override.beneath = value;
+    this.attribute(name, override.shown);
+  }
+
+  update(state: CommonState, changed: ReadonlyMap<PropertyKey, unknown>): void {
+    const { style, classList } = this.#host;
+    const { states } = this.#host.attachInternals();
+    const { disabled, readOnly, errorMessage, width, height, classNames } = state;
+    const flags = {
+      disabled,
+      'read-only': readOnly,
+      invalid: errorMessage,
+      'has-width': width,
+      'has-height': height,
+    };
+    for (const [name, on] of Object.entries(flags)) states[on ? 'add' : 'delete'](name);
+
+    for (const side of ['width', 'height'] as const) {
+      if (changed.has(side))
+        this.#override(side, state[side] || undefined, style[side], (text) => (style[side] = text!));
+    }
+    if (changed.has('classNames')) {
+      const wanted = classNames?.join(' ').match(/\S+/g) ?? [];
+      // Even a removal of nothing would give the element a class attribute.
+      if (this.#classes.length) classList.remove(...this.#classes);
+      this.#classes = wanted.filter((name) => !classList.contains(name));
+      if (wanted.length) classList.add(...wanted);
+    }
+  }
+
+  #override(
+    name: string,
+    value: string | null | undefined,
+    current: string | null,
+    write: (text: string | null) => void,
+  ): void {
+    const override = this.#overrides.get(name);
+    if (value === undefined) this.#overrides.delete(name);
+    else this.#overrides.set(name, { shown: value, beneath: override ? override.beneath : current });
+    const text = value === undefined ? (override ? override.beneath : current) : value;
+    if (text !== current) write(text);
+  }
+}

@@ -1,0 +1,14 @@
+export type { ConnectionStatus } from './binding.js';
+export { connect, type Connection, type ConnectOptions, type ElementReference } from './connection.js';
+export { Connector, type ConnectorBase, type ConnectorClass } from './connector.js';
+export { define } from './define-element.js';
+export { OutletElement } from './outlet.js';
+export type { SubscriberElement } from './subscriber.js';
+
+export { ButtonElement } from './components/button.js';
+export { ConnectionStatusElement, type ConnectionNotice } from './components/connection-status.js';
+export { frameStyles, renderCaption, renderMessages } from './components/frame.js';
+export { HorizontalLayoutElement } from './components/horizontal-layout.js';
+export { LabelElement } from './components/label.js';
+export { TextFieldElement } from './components/text-field.js';
+export { VerticalLayoutElement } from './components/vertical-layout.js';

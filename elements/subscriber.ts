@@ -1,0 +1,72 @@
+import { LitElement, type PropertyDeclarations } from 'lit';
+import type { ConnectionStatus } from './binding.js';
+import { paramsConverter, Subscription, type Presenter } from './subscription.js';
+
+/** @internal */
+export const PRESENTER: unique symbol = Symbol();
+
+/** An element that can subscribe to an exposed name: a connector, or the outlet. */
+export abstract class SubscriberElement extends LitElement {
+  static override properties: PropertyDeclarations = {
+    connect: {},
+    params: { converter: paramsConverter },
+    connectionStatus: { state: true, noAccessor: true },
+  };
+
+  /** The exposed name to show, or `connection:name`. With none, this is an ordinary element. */
+  declare connect: string | undefined;
+  /** For the name's factory: JSON in the attribute, any value that can travel in the property. */
+  declare params: unknown;
+
+  /** @internal */
+  abstract readonly [PRESENTER]: Presenter & { readonly status: ConnectionStatus };
+
+  #internals: ElementInternals | undefined;
+  #subscription: Subscription | undefined;
+
+  /** Also a custom state, for CSS: `lt-label:state(offline)`. */
+  get connectionStatus(): ConnectionStatus {
+    return this[PRESENTER].status;
+  }
+
+  /** The platform allows one call, and Liitin needs the internals for custom states. This allows more. */
+  override attachInternals(): ElementInternals {
+    return (this.#internals ??= super.attachInternals());
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#refresh();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#subscription?.leave();
+  }
+
+  override requestUpdate(...args: Parameters<LitElement['requestUpdate']>): void {
+    super.requestUpdate(...args);
+    // Lit's constructor calls this with no name, before the private members exist.
+    if (args[0] === 'connect' || args[0] === 'params') this.#refresh();
+  }
+
+  #refresh(): void {
+    if (this.connect) this.#subscription ??= new Subscription(this, this[PRESENTER]);
+    this.#subscription?.refresh();
+  }
+}
+
+/** Shows a change of `connectionStatus` to Lit and to CSS. */
+export function showStatus(
+  element: SubscriberElement,
+  previous: ConnectionStatus | undefined,
+): ConnectionStatus {
+  const status = element.connectionStatus;
+  if (status !== previous) {
+    const { states } = element.attachInternals();
+    states.delete(previous!);
+    states.add(status);
+    element.requestUpdate('connectionStatus', previous);
+  }
+  return status;
+}

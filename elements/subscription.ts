@@ -1,0 +1,128 @@
+import type { Client } from '../shared/client/client.js';
+import type { RemoteNode } from '../shared/client/remote-node.js';
+import { encode } from '../shared/codec.js';
+import { LiitinError } from '../shared/error.js';
+import type { ConnectionStatus } from './binding.js';
+import { connectionNamed, type ServerConnection, type Tenant } from './connection.js';
+import { page } from './page.js';
+import { report, subjectOf } from './report.js';
+
+/** What shows the component that a subscription gets. */
+export interface Presenter {
+  bind(node: RemoteNode): void;
+  unbind(status: ConnectionStatus): void;
+}
+
+/** The element's `connect` and `params`, as the page has them. */
+export interface Subscribing extends HTMLElement {
+  connect: string | undefined;
+  params: unknown;
+}
+
+/** Stands for `params` when its attribute holds no JSON. */
+const MALFORMED = Symbol();
+
+export const paramsConverter = {
+  fromAttribute(text: string | null): unknown {
+    try {
+      return text ? JSON.parse(text) : undefined;
+    } catch {
+      return MALFORMED;
+    }
+  },
+};
+
+/** Keeps one subscription for an element that is in the page and has a `connect`, and none otherwise. */
+export class Subscription implements Tenant {
+  readonly #presenter: Presenter;
+  /** The name and params that are subscribed to, as text: empty for none, and `undefined` until that is settled. */
+  #current: string | undefined = '';
+  #name = '';
+  #connection: ServerConnection | undefined;
+  #end: (() => void) | undefined;
+
+  constructor(
+    readonly element: Subscribing,
+    presenter: Presenter,
+  ) {
+    this.#presenter = presenter;
+  }
+
+  /** Call it when the element has arrived, or its `connect` or `params` has changed. */
+  refresh(): void {
+    const { element } = this;
+    if (!element.isConnected) return;
+    if (element.connect && this.#current === '') {
+      this.#current = undefined;
+      this.#presenter.unbind('connecting');
+    }
+    // Frameworks set the two properties one after the other.
+    queueMicrotask(() => element.isConnected && this.#sync());
+  }
+
+  /** Call it when the element has left. One that is moved, or put back at once, keeps its component. */
+  leave(): void {
+    if (this.#current !== '') setTimeout(() => this.element.isConnected || this.#sync());
+  }
+
+  moveIn(client: Client): void {
+    const presenter = this.#presenter;
+    let [bound, refused] = [false, false];
+    this.#end?.();
+    presenter.unbind('connecting');
+    this.#end = client.subscriptions.add(this.#name, this.element.params, {
+      show(node) {
+        bound = node !== undefined;
+        refused &&= !bound;
+        if (node) presenter.bind(node);
+        else presenter.unbind(refused ? 'failed' : client.status === 'live' ? 'connecting' : client.status);
+      },
+      fail: (error) => {
+        // When the whole connection fails, an element that has a component keeps showing it.
+        if (error !== client.error) refused = true;
+        if (refused || !bound) presenter.unbind('failed');
+        this.#report(error);
+      },
+    });
+  }
+
+  #sync(): void {
+    const { element } = this;
+    const target = (element.isConnected && element.connect) || '';
+    let wanted = target;
+    let error: LiitinError | undefined;
+    try {
+      if (target && element.params === MALFORMED)
+        throw new LiitinError('invalid-argument', 'params is no JSON. Write it like \'{"id": 7}\'.');
+      // By value: a framework passes a new object at each render.
+      wanted &&= JSON.stringify([
+        target,
+        encode(element.params, 'params', (value) => page().nodes.get(value)?.id),
+      ]);
+    } catch (thrown) {
+      error = thrown as LiitinError;
+    }
+    if (wanted === this.#current) return;
+
+    this.#end?.();
+    this.#connection?.tenants.delete(this);
+    this.#end = this.#connection = undefined;
+    this.#current = wanted;
+    this.#presenter.unbind(error ? 'failed' : target ? 'connecting' : 'local');
+    if (error) this.#report(error);
+    if (error || !target) return;
+    const colon = target.indexOf(':');
+    this.#name = target.slice(colon + 1);
+    (this.#connection = connectionNamed(target.slice(0, Math.max(colon, 0)))).add(this);
+  }
+
+  #report(error: LiitinError): void {
+    // These are about the markup. The text of others may be meant for the user.
+    if (error.code === 'unknown-name' || error.code === 'invalid-argument') {
+      error = new LiitinError(error.code, `${subjectOf(this.element)}: ${error.message}`, {
+        issues: error.issues,
+      });
+    }
+    report(error, this.element);
+  }
+}

@@ -1,0 +1,53 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import { configs as lit } from 'eslint-plugin-lit';
+import { configs as wc } from 'eslint-plugin-wc';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+const forbid = (files, message, ...patterns) => ({
+  files,
+  rules: { 'no-restricted-imports': ['error', { patterns: patterns.map((regex) => ({ regex, message })) }] },
+});
+const folder = (name) => `^(\\.\\./)+${name}/`;
+const [node, litPackages, self] = ['^node:', '^@?lit', '^liitin'];
+
+export default defineConfig(
+  { ignores: ['**/dist/'] },
+  js.configs.recommended,
+  {
+    files: ['**/*.ts'],
+    extends: [ts.configs.recommended],
+    rules: {
+      '@typescript-eslint/consistent-type-imports': 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+    },
+  },
+  {
+    files: ['{shared,server,elements,demo}/**/*.ts'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  { files: ['**/*.{js,mjs}'], languageOptions: { globals: globals.node } },
+  { files: ['test/{browser,e2e}/**/*.js'], languageOptions: { globals: globals.browser } },
+  { files: ['test/browser/**/*.js'], languageOptions: { globals: globals.mocha } },
+  {
+    files: ['elements/**', 'demo/elements/**', 'test/browser/**'],
+    extends: [lit['flat/recommended'], wc['flat/recommended']],
+    settings: { wc: { elementBaseClasses: ['LitElement', 'SubscriberElement'] } },
+    // Lit's base class always has them.
+    rules: { 'wc/guard-super-call': 'off' },
+  },
+  forbid(
+    ['shared/**'],
+    'shared/ runs on both sides.',
+    folder('server'),
+    folder('elements'),
+    node,
+    litPackages,
+    self,
+  ),
+  forbid(['server/**'], 'server/ imports shared/ only.', folder('elements'), litPackages, self),
+  forbid(['elements/**'], 'elements/ imports shared/ only.', folder('server'), node, self),
+  forbid(['demo/**'], 'The demo imports liitin/… as a user would.', '^(\\.\\./){2,}'),
+  forbid(['demo/*.ts'], 'The demo imports liitin/… as a user would.', '^\\.\\./'),
+);

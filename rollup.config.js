@@ -1,0 +1,129 @@
+import { execFile } from 'node:child_process';
+import { readdirSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, resolve } from 'node:path';
+import { promisify } from 'node:util';
+import minifyTemplates from '@lit-labs/rollup-plugin-minify-html-literals';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
+import { transform } from 'esbuild';
+
+const isPackage = (id) => !id.startsWith('.') && !id.endsWith('.ts');
+
+function typescript() {
+  return {
+    name: 'typescript',
+    resolveId: (id, importer) =>
+      id.startsWith('.') && importer?.endsWith('.ts')
+        ? resolve(dirname(importer), id.replace(/\.js$/, '.ts'))
+        : null,
+    async transform(code, id) {
+      return id.endsWith('.ts')
+        ? (await transform(code, { loader: 'ts', target: 'es2022', sourcefile: id })).code
+        : null;
+    },
+  };
+}
+
+/** Empties dist/, and has tsc write the declarations while Rollup writes the code. */
+function declarations() {
+  let written;
+  return {
+    name: 'declarations',
+    buildStart() {
+      rmSync('dist', { recursive: true, force: true });
+      const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+      written = promisify(execFile)(process.execPath, [tsc]).catch((error) => error);
+    },
+    async closeBundle() {
+      const result = await written;
+      if (result instanceof Error) this.error(result.stdout || result);
+    },
+  };
+}
+
+/** The bundle's copy of Lit is Liitin's own, and a page's `trusted-types` should need only that name. */
+function trustedTypesPolicy() {
+  let renamed = false;
+  return {
+    name: 'trusted-types-policy',
+    transform(code) {
+      if (!code.includes('createPolicy("lit-html"')) return null;
+      renamed = true;
+      return { code: code.replace('createPolicy("lit-html"', 'createPolicy("liitin"'), map: null };
+    },
+    buildEnd(error) {
+      if (!error && !renamed) this.error("Lit's Trusted Types policy was not found.");
+    },
+  };
+}
+
+/** The entries of package.json, as a module for each source file. */
+const library = {
+  input: [
+    'shared/index.ts',
+    'server/index.ts',
+    'server/testing/index.ts',
+    'server/test-runner/index.ts',
+    'elements/index.ts',
+    ...readdirSync('elements/define').map((file) => `elements/define/${file}`),
+  ],
+  external: isPackage,
+  plugins: [typescript(), declarations()],
+  output: { dir: 'dist', preserveModules: true, preserveModulesRoot: '.' },
+};
+
+/**
+ * What the server offers as client.js. That file has no hash in its name, so it holds next to nothing
+ * and no chunk imports it: chunks of two builds, or of a script included twice, never mix.
+ */
+const client = {
+  input: { client: 'elements/client/index.ts' },
+  plugins: [
+    minifyTemplates({ include: 'elements/**' }),
+    typescript(),
+    nodeResolve({ browser: true, exportConditions: ['production'] }),
+    trustedTypesPolicy(),
+    terser({ ecma: 2022, module: true, compress: { passes: 2 }, format: { comments: false } }),
+  ],
+  output: {
+    dir: 'dist/client',
+    chunkFileNames: 'chunks/[name]-[hash].js',
+    hoistTransitiveImports: false,
+    manualChunks(id, { getModuleInfo }) {
+      if (!getModuleInfo(id).isEntry && isEager(id, getModuleInfo)) return 'core';
+    },
+  },
+  onwarn(warning, warn) {
+    if (warning.code !== 'CIRCULAR_DEPENDENCY' || !warning.ids[0].includes('node_modules')) warn(warning);
+  },
+};
+
+/** Whether the entry imports a module, directly or not, with no `import()` on the way. */
+function isEager(id, getModuleInfo) {
+  const modules = new Set([id]);
+  for (const module of modules) for (const importer of getModuleInfo(module).importers) modules.add(importer);
+  return [...modules].some((module) => getModuleInfo(module).isEntry);
+}
+
+/** The demo's own element takes Liitin and Lit from client.js, so the page has one copy of each. */
+const fromClient = ['lit', 'liitin/elements', 'liitin/shared'];
+const demo = [
+  {
+    input: 'demo/main.ts',
+    external: isPackage,
+    plugins: [typescript()],
+    output: { file: 'demo/dist/main.js' },
+  },
+  {
+    input: 'demo/elements/counter.ts',
+    external: fromClient,
+    plugins: [typescript(), nodeResolve()],
+    output: {
+      file: 'demo/public/dist/counter.js',
+      paths: Object.fromEntries(fromClient.map((name) => [name, '/liitin/client.js'])),
+    },
+  },
+];
+
+export default [library, client, ...demo];

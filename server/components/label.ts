@@ -1,0 +1,5 @@
+import { label } from '../../shared/components/label.js';
+import { Component } from '../component.js';
+
+/** Shows `text`, always as text. */
+export class Label extends Component(label) {}

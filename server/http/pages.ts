@@ -1,0 +1,28 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import send from 'send';
+import type { Folder } from './folder.js';
+import { isRead, pathOf } from './respond.js';
+
+/** Serves the `static` folder. @returns Whether it had anything for this request. */
+export async function servePage(
+  folder: Folder,
+  request: IncomingMessage,
+  response: ServerResponse,
+): Promise<boolean> {
+  if (!isRead(request)) return false;
+  const path = pathOf(request);
+  let found = await folder.find(path);
+  const isFolder = found?.stats.isDirectory();
+  if (isFolder) found = await folder.find(`${path}/index.html`);
+  if (!found?.stats.isFile()) return false;
+  if (isFolder && !path.endsWith('/')) {
+    // Relative, so that it holds behind a proxy's prefix.
+    response
+      .writeHead(301, { Location: `./${path.split('/').at(-1)}/${request.url!.slice(path.length)}` })
+      .end();
+    return true;
+  }
+  response.setHeader('X-Content-Type-Options', 'nosniff');
+  send(request, path, { root: folder.root, dotfiles: 'allow' }).pipe(response);
+  return true;
+}

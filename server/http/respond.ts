@@ -1,0 +1,20 @@
+import { STATUS_CODES, type IncomingMessage, type ServerResponse } from 'node:http';
+
+/** Ends a response with a status and a line of plain text. */
+export function respond(response: ServerResponse, status: number, text = STATUS_CODES[status]): void {
+  response.writeHead(status, {
+    'Content-Type': 'text/plain; charset=utf-8',
+    'X-Content-Type-Options': 'nosniff',
+    'Cache-Control': 'no-store',
+  });
+  response.end(text);
+}
+
+export function isRead({ method }: IncomingMessage): boolean {
+  return method === 'GET' || method === 'HEAD';
+}
+
+/** A request's path, still percent-encoded. */
+export function pathOf({ url = '' }: IncomingMessage): string {
+  return url.split('?', 1)[0]!;
+}

@@ -1,0 +1,91 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { Duplex } from 'node:stream';
+import { Server as Engine } from 'engine.io';
+import { Server, type Socket } from 'socket.io';
+import type { Gateway } from '../session/gateway.js';
+import type { Link } from '../session/link.js';
+import { isAllowedOrigin } from './origins.js';
+import { respond } from './respond.js';
+
+/** A silent link is given up within the sum of these. The server pings, so a page's throttled timers do not matter. */
+const HEARTBEAT = { pingInterval: 15_000, pingTimeout: 15_000 };
+/** The handshake must fit, however low `limits.messageBytes` is. */
+const MIN_PACKET_BYTES = 8 * 1024;
+/** More than a page that acknowledges honestly can have unread, under the lowest limit too. */
+const MIN_UNREAD_BYTES = 64 * 1024;
+
+/** Carries links over Socket.IO. */
+export class SocketServer {
+  readonly #gateway: Gateway;
+  readonly #engine: Engine;
+  readonly #upgraded = new Set<Duplex>();
+
+  constructor(gateway: Gateway) {
+    const { limits, origins } = gateway.settings;
+    this.#gateway = gateway;
+    this.#engine = new Engine({
+      ...HEARTBEAT,
+      maxHttpBufferSize: Math.min(Math.max(limits.messageBytes, MIN_PACKET_BYTES), 2 ** 30),
+      cors: { origin: [...origins] },
+    });
+    new Server({ serveClient: false, connectTimeout: 10_000 })
+      .bind(this.#engine)
+      .on('connection', (socket) => this.#accept(socket));
+  }
+
+  request(request: IncomingMessage, response: ServerResponse): void {
+    if (this.#allows(request)) this.#engine.handleRequest(request as never, response);
+    else respond(response, 403, "This page's origin is not listed in `origins`.");
+  }
+
+  upgrade(request: IncomingMessage, socket: Duplex, head: Buffer): void {
+    this.#upgraded.add(socket.once('close', () => this.#upgraded.delete(socket)));
+    if (this.#allows(request)) return this.#engine.handleUpgrade(request as never, socket, head);
+    socket
+      .on('error', () => {})
+      .end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n', () => socket.destroy());
+  }
+
+  close(): void {
+    this.#engine.close();
+    // A page that has vanished would never answer the closing handshake.
+    for (const socket of this.#upgraded) socket.destroy();
+  }
+
+  /** On every request, and not the handshake alone. JSONP would let any page read a polling response. */
+  #allows(request: IncomingMessage): boolean {
+    const jsonp = new URLSearchParams(request.url?.slice(request.url.indexOf('?'))).has('j');
+    return !jsonp && isAllowedOrigin(request, this.#gateway.settings.origins);
+  }
+
+  #accept(socket: Socket): void {
+    const { conn, handshake } = socket;
+    const limit = Math.max(this.#gateway.settings.limits.backlogBytes, MIN_UNREAD_BYTES);
+    let unread = 0;
+    const link: Link = {
+      welcome: (welcome) => void socket.emit('welcome', welcome),
+      write(frame) {
+        // Acknowledgements bound what waits here, unless a client sends them for frames it has not read.
+        if ((unread += frame.length) > limit) return void conn.close(true);
+        // The channel keeps frames as JSON already; "2" makes one a Socket.IO event packet.
+        conn.write(`2${frame}`);
+      },
+      end(goodbye) {
+        if (goodbye) socket.emit('goodbye', goodbye);
+        socket.disconnect(true);
+      },
+    };
+    conn.on('drain', () => (unread = 0));
+    const listener = this.#gateway.accept(link, handshake.auth, handshake.headers);
+    // Listeners by name run a tick late, and would miss the last words of a closing page.
+    socket.onAny((event: unknown, ...frame: unknown[]) => {
+      if (event === 'm') listener.frame(frame);
+      else if (event === 'leave') listener.closed(true);
+    });
+    socket.on('error', () => conn.close(true));
+    socket.on('disconnect', () => {
+      listener.closed(false);
+      conn.close();
+    });
+  }
+}

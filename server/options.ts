@@ -1,0 +1,124 @@
+import type { IncomingHttpHeaders } from 'node:http';
+import { UsageError } from './errors.js';
+import type { Ui } from './ui.js';
+
+export interface Limits {
+  /** The largest message that a browser may send. Default: 1 MiB. */
+  messageBytes: number;
+  /** How deeply a value from a browser may nest. Default: 64. */
+  depth: number;
+  /** Calls and events a second for one UI, which is also the largest burst. Default: 1,000. */
+  callsPerSecond: number;
+  /** Subscriptions of one UI. Default: 20,000. */
+  subscriptions: number;
+  /** UIs in this process, disconnected ones included. Default: 50,000. */
+  uis: number;
+  /** What may wait for one UI's browser. Default: 8 MiB. */
+  backlogBytes: number;
+  /** How long a disconnected UI is kept. Default: 5 minutes. */
+  graceMs: number;
+}
+
+export interface Credentials {
+  /** What the page gave to `connect({ token })`. */
+  token: string | undefined;
+  /** The headers of the request that opened the link. */
+  headers: IncomingHttpHeaders;
+}
+
+export interface AppOptions<User = unknown> {
+  /** Builds the UI of one open page, and exposes its components by name. */
+  ui(ui: Ui<User>): unknown;
+  /** The URL path under which Liitin serves all that it serves. Default: `/liitin`. */
+  path?: string;
+  /** Origins beside the server's own whose pages may connect, such as `https://example.com`. */
+  origins?: readonly string[];
+  /** Runs on every connect and resume. Its result is `ui.user`; a throw refuses. */
+  authenticate?(credentials: Credentials): User | PromiseLike<User>;
+  limits?: Partial<Limits>;
+  /** Hears of each unexpected exception and ignored rejection. By default they are logged. */
+  onError?(error: unknown, context: { ui: Ui<User> | undefined }): void;
+  /** A folder of pages to serve from `/`. */
+  static?: string | URL;
+  /** A folder that holds a built `client.js` and its chunks, to serve in place of the default. */
+  bundle?: string | URL;
+  /** Lets the text of unexpected exceptions reach the browser. Never in production. */
+  debug?: boolean;
+}
+
+/** The options, checked and with their defaults. */
+export interface Settings extends AppOptions {
+  path: string;
+  origins: readonly string[];
+  limits: Limits;
+}
+
+const defaultLimits: Limits = {
+  messageBytes: 1024 * 1024,
+  depth: 64,
+  callsPerSecond: 1000,
+  subscriptions: 20_000,
+  uis: 50_000,
+  backlogBytes: 8 * 1024 * 1024,
+  graceMs: 5 * 60_000,
+};
+
+const optionNames = [
+  'ui',
+  'path',
+  'origins',
+  'authenticate',
+  'limits',
+  'onError',
+  'static',
+  'bundle',
+  'debug',
+];
+
+export function resolveOptions(options: AppOptions): Settings {
+  if (typeof options?.ui !== 'function') refuse('ui is missing. Pass createApp({ ui(ui) { … } })');
+  // A misspelt "authenticate" would leave the app open.
+  refuseUnknown(options, optionNames, 'an option');
+  const { path = '/liitin', origins = [] } = options;
+  if (!/^(\/[\w.~-]+)+\/?$/.test(path))
+    refuse(`path "${path}" is no URL path below the root. Write it like "/liitin"`);
+  if (!Array.isArray(origins)) refuse('origins must be an array, like ["https://example.com"]');
+  return {
+    ...options,
+    path: path.replace(/\/$/, ''),
+    origins: origins.map(toOrigin),
+    limits: resolveLimits(options.limits ?? {}),
+  };
+}
+
+function resolveLimits(given: Partial<Limits>): Limits {
+  const limits = { ...defaultLimits };
+  refuseUnknown(given, Object.keys(limits), 'a limit');
+  for (const name of Object.keys(limits) as (keyof Limits)[]) {
+    const { [name]: value = limits[name] } = given;
+    const least = name === 'graceMs' ? 0 : 1;
+    if (typeof value !== 'number' || !(value >= least))
+      refuse(`limits.${name} is ${value}. Give a number of ${least} or more`);
+    limits[name] = value;
+  }
+  return limits;
+}
+
+function toOrigin(text: string): string {
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  if (!url?.host || url.host.includes('*') || url.pathname.length > 1) {
+    refuse(
+      `"${text}" in origins is no origin. List each in full and with no path, like "https://example.com"`,
+    );
+  }
+  return `${url.protocol}//${url.host}`;
+}
+
+function refuseUnknown(given: object, known: string[], what: string): void {
+  const unknown = Object.keys(given).find((name) => !known.includes(name));
+  if (unknown) refuse(`"${unknown}" is not ${what}. Use ${known.join(', ')}`);
+}
+
+function refuse(problem: string): never {
+  throw new UsageError(`createApp: ${problem}.`);
+}

@@ -1,0 +1,134 @@
+/** Runs what a page asks of its components: the gate, then validation, then the application's code. */
+
+import type { Wire } from '../../shared/codec.js';
+import { LiitinError } from '../../shared/error.js';
+import * as Op from '../../shared/op.js';
+import type { ClientOp } from '../../shared/protocol.js';
+import type { Schema } from '../../shared/rpc.js';
+import { asUsage, quote, UsageError } from '../errors.js';
+import type { ComponentNode } from '../tree/component-node.js';
+import { checkValue } from '../tree/values.js';
+import { isPromiseLike, schemasOf, validate } from '../validation.js';
+import type { Session } from './session.js';
+
+type NodeRequest = Extract<ClientOp, [typeof Op.CALL | typeof Op.EVENT | typeof Op.EDIT, ...unknown[]]>;
+
+const sections = { [Op.CALL]: 'serverRpc', [Op.EVENT]: 'events', [Op.EDIT]: 'editable' } as const;
+
+export function dispatch(session: Session, [op, id, nodeId, name, wire, typedOver]: NodeRequest): void {
+  const node = session.mirror.byId.get(nodeId);
+  const member = node?.contract[sections[op]][name];
+  const subject = `${node?.subject ?? 'A component'} ${member ? name : quote(name)}`;
+  try {
+    // Checked now and not when it was sent: the handler before this one may have disabled it.
+    const problem =
+      gate(session, node) ?? (member ? undefined : `its contract has no such name in ${sections[op]}`);
+    if (!node || !member || problem) throw refused(subject, problem);
+    const { input, output } = schemasOf(member);
+    const request = { session, id, node, name, subject };
+    if (op === Op.EDIT) return edit(request, input, wire, typedOver);
+    const argument = validate(input, session.read(wire, subject), subject);
+    if (op === Op.CALL) call(request, argument, output);
+    else
+      finish(
+        request,
+        allOf(
+          request,
+          session.inHandler(() => node.fire(name, argument)),
+        ),
+        session.beginHandler,
+      );
+  } catch (error) {
+    session.refuse(id, error, subject);
+  }
+}
+
+/** Why a page may not act on a component, if it may not. */
+export function gate(session: Session, node: ComponentNode | undefined): string | undefined {
+  if (!node || !session.mirror.isWanted(node)) return 'the component is detached, or not shown on this page';
+  if (node.is('hidden')) return 'the component is hidden';
+  return node.is('disabled') ? 'the component is disabled' : undefined;
+}
+
+interface Request {
+  session: Session;
+  id: number;
+  node: ComponentNode;
+  name: string;
+  subject: string;
+}
+
+function call(request: Request, argument: unknown, output: Schema | undefined): void {
+  const { session, node, name, subject } = request;
+  const handler = node.handlers?.get(name);
+  if (!handler)
+    throw new UsageError(`${subject}: the component has no handler. Call registerRpc({ ${name} }) on it.`);
+  finish(
+    request,
+    session.inHandler(() => handler(argument)),
+    session.beginHandler,
+    (returned) => {
+      // What the contract does not declare does not travel.
+      if (!output) return undefined;
+      const result = asUsage(() => validate(output, returned, `${subject} result`));
+      checkValue(result, `${subject} result`);
+      return result;
+    },
+  );
+}
+
+function edit(request: Request, schema: Schema, wire: Wire | undefined, typedOver: number | undefined): void {
+  const { session, id, node, name, subject } = request;
+  if (node.state.get('readOnly')) throw refused(subject, 'the component is read-only');
+  const history = session.mirror.history(node, name)!;
+  const value = validate(schema, history.edit(id, session.read(wire, subject), typedOver), subject);
+  let outcomes: PromiseLike<unknown>[];
+  history.notifying = true;
+  try {
+    outcomes = node.storeEdit(name, value);
+  } finally {
+    history.notifying = false;
+  }
+  // The page shows the user's text until the reply, so that waits for listeners that may yet correct it.
+  finish(request, allOf(request, outcomes), () => {
+    const done = session.beginWork();
+    history.listening++;
+    return () => {
+      history.listening--;
+      done();
+    };
+  });
+}
+
+/**
+ * Replies, at once or when the outcome is known.
+ *
+ * @param begin Called if there is a wait. What it returns is called when that ends.
+ */
+function finish(
+  { session, id, subject }: Request,
+  outcome: unknown,
+  begin: () => () => void,
+  toResult: (returned: unknown) => unknown = () => undefined,
+): void {
+  if (!isPromiseLike(outcome)) return session.outbox.result(id, toResult(outcome));
+  const end = begin();
+  Promise.resolve(outcome)
+    .then((returned) => session.outbox.result(id, toResult(returned)))
+    .catch((error) => session.refuse(id, error, subject))
+    .finally(end);
+}
+
+/** Waits for every listener. The first failure becomes the reply; the others must not go unheard. */
+function allOf({ session }: Request, outcomes: PromiseLike<unknown>[]): Promise<void> | undefined {
+  if (!outcomes.length) return undefined;
+  return Promise.allSettled(outcomes).then((results) => {
+    const [first, ...others] = results.filter((result) => result.status === 'rejected');
+    for (const { reason } of others) session.report(reason);
+    if (first) throw first.reason;
+  });
+}
+
+function refused(subject: string, problem: string | undefined): LiitinError {
+  return new LiitinError('refused', `${subject}: not run, as ${problem}.`);
+}

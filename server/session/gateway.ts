@@ -1,0 +1,116 @@
+import { createHash } from 'node:crypto';
+import type { IncomingHttpHeaders } from 'node:http';
+import { inspect } from 'node:util';
+import { PROTOCOL_VERSION, type Failure, type Hello } from '../../shared/protocol.js';
+import { isDeliberate } from '../errors.js';
+import type { Settings } from '../options.js';
+import type { Resource } from '../resource.js';
+import type { Ui } from '../ui.js';
+import type { Link, LinkListener } from './link.js';
+import { isHello } from './screening.js';
+import { Session } from './session.js';
+
+/** One app's UIs, and the door to them: each link is authenticated, and resumes its UI or gets a new one. */
+export class Gateway {
+  /** By secret. */
+  readonly sessions = new Map<string, Session>();
+  /** Those of attached components, by token. */
+  readonly resources = new Map<string, Resource>();
+  components = 0;
+  closed = false;
+
+  constructor(readonly settings: Settings) {}
+
+  accept(link: Link, hello: Partial<Hello>, headers: IncomingHttpHeaders): LinkListener {
+    let session: Session | undefined;
+    let open = true;
+    const refuse = (failure: Failure, retry = false): void => link.end({ failure, retry });
+
+    const admit = (user: unknown, valid: Hello): void => {
+      if (!open) return;
+      if (this.closed) return link.end();
+      const identity = identify(user);
+      const known = this.sessions.get(valid.secret ?? '');
+      // Another user with the right secret gets a UI of their own, and the owner's is left as it is.
+      const resumed = known?.identity === identity;
+      const { uis } = this.settings.limits;
+      if (!resumed && this.sessions.size >= uis) {
+        return refuse(
+          [
+            'rate-limited',
+            `The server has all the UIs that limits.uis, ${uis}, allows. It will be tried again.`,
+          ],
+          true,
+        );
+      }
+      session = resumed ? known : new Session(this, identity);
+      session.user = user;
+      session.endpoint = toEndpoint(valid.endpoint);
+      this.sessions.set(session.secret, session);
+      session.connect(link, valid);
+      if (!resumed) session.start();
+    };
+
+    if (hello.version !== PROTOCOL_VERSION) {
+      const theirs = typeof hello.version === 'number' ? hello.version : 'none';
+      refuse([
+        'version-mismatch',
+        `The page speaks protocol version ${theirs}, and the server ${PROTOCOL_VERSION}. Reload the page.`,
+      ]);
+    } else if (!isHello(hello)) {
+      refuse(['invalid-argument', 'The handshake is malformed. A token must be a string.']);
+    } else {
+      const authenticate = async (): Promise<unknown> =>
+        this.settings.authenticate?.({ token: (hello.token ?? undefined) as string | undefined, headers });
+      authenticate()
+        .then((user) => admit(user, hello))
+        .catch((error: unknown) => {
+          if (!isDeliberate(error)) this.report(error);
+          refuse([
+            'unauthorized',
+            isDeliberate(error)
+              ? error.message
+              : 'The server refused this page. Sign in, and call connect() again.',
+          ]);
+        });
+    }
+
+    return {
+      frame: (frame) => session?.receive(link, frame),
+      closed(forGood) {
+        open = false;
+        session?.disconnect(link, forGood);
+      },
+    };
+  }
+
+  report(error: unknown, ui?: Ui): void {
+    const { onError } = this.settings;
+    if (!onError) return console.error(error);
+    // An onError that fails, at once or later, must not take the process with it.
+    new Promise((resolve) => resolve(onError(error, { ui }))).catch((failure: unknown) =>
+      console.error(error, failure),
+    );
+  }
+
+  close(): void {
+    this.closed = true;
+    for (const session of this.sessions.values()) session.end();
+  }
+}
+
+/** Users are the same if their `id` is, or else their `sub`, or else all of them. A renewed token then still resumes. */
+function identify(user: unknown): string {
+  if (user === undefined) return '';
+  const { id, sub } = Object(user) as { id?: unknown; sub?: unknown };
+  const whole = { depth: null, sorted: true, maxArrayLength: null, maxStringLength: null };
+  return createHash('sha256')
+    .update(inspect(id ?? sub ?? user, whole))
+    .digest('base64url');
+}
+
+/** It ends up in URLs that the same page is given, so it must be a plain web address. */
+function toEndpoint(text: string | undefined): string | undefined {
+  const url = text && text.length < 2048 && URL.canParse(text) ? new URL(text) : undefined;
+  return url && /^https?:$/.test(url.protocol) ? url.origin + url.pathname : undefined;
+}

@@ -1,0 +1,124 @@
+import { LiitinError } from '../../shared/error.js';
+import * as Op from '../../shared/op.js';
+import type { ClientOp } from '../../shared/protocol.js';
+import type { Limits } from '../options.js';
+
+const WAITING_COST = 64;
+
+/** A token bucket. It starts full. */
+class Bucket {
+  #tokens: number;
+  #at = performance.now();
+
+  constructor(
+    readonly capacity: number,
+    readonly perSecond: number,
+  ) {
+    this.#tokens = capacity;
+  }
+
+  /** Takes a token if that leaves `reserve`. @returns 0, or the milliseconds until it can. */
+  take(reserve: number): number {
+    if (this.perSecond === Infinity) return 0;
+    const now = performance.now();
+    this.#tokens = Math.min(this.capacity, this.#tokens + ((now - this.#at) * this.perSecond) / 1000);
+    this.#at = now;
+    const missing = reserve + 1 - this.#tokens;
+    if (missing > 0) return (missing * 1000) / this.perSecond;
+    this.#tokens--;
+    return 0;
+  }
+}
+
+export interface InboxTarget {
+  run(operation: ClientOp): void;
+  refuse(id: number, error: LiitinError): void;
+}
+
+/**
+ * Applies `limits.callsPerSecond` to one UI, and keeps order. A call or event past the limit is
+ * refused. Edits, subscriptions and what a reconnect replays are no fault of the page, so they wait.
+ */
+export class Inbox {
+  /** Requests up to this id were made before the current link. */
+  replayUpTo = 0;
+
+  readonly #limits: Limits;
+  readonly #target: InboxTarget;
+  readonly #calls: Bucket;
+  readonly #subscriptions: Bucket;
+  /** A Set, for taking from the front in constant time. */
+  #waiting: Set<{ operation: ClientOp; bytes: number }> | undefined;
+  #bytes = 0;
+  #timer: NodeJS.Timeout | undefined;
+
+  constructor(limits: Limits, target: InboxTarget) {
+    const { callsPerSecond, subscriptions } = (this.#limits = limits);
+    this.#target = target;
+    this.#calls = new Bucket(callsPerSecond, callsPerSecond);
+    this.#subscriptions = new Bucket(subscriptions + callsPerSecond, callsPerSecond);
+  }
+
+  take(operation: ClientOp): void {
+    const [op, id] = operation;
+    if (!this.#waiting) {
+      const refusable = (op === Op.CALL || op === Op.EVENT) && id > this.replayUpTo;
+      const wait = refusable ? this.#calls.take(0) : this.#pace(operation);
+      if (!wait) return this.#target.run(operation);
+      if (refusable) return this.#refuse(id);
+      this.#waiting = new Set();
+      this.#timer = setTimeout(() => this.resume(), wait);
+    }
+    const bytes = sizeOf(operation) + WAITING_COST;
+    if (this.#bytes + bytes <= this.#limits.backlogBytes) {
+      this.#bytes += bytes;
+      this.#waiting.add({ operation, bytes });
+    } else if (op === Op.RESULT || op === Op.ERROR || op === Op.UNSUBSCRIBE) this.#target.run(operation);
+    else this.#refuse(id);
+  }
+
+  /** Makes everything wait until `resume`. */
+  pause(): void {
+    this.#waiting ??= new Set();
+  }
+
+  resume(): void {
+    for (const entry of this.#waiting ?? []) {
+      const wait = this.#pace(entry.operation);
+      if (wait) {
+        this.#timer = setTimeout(() => this.resume(), wait);
+        return;
+      }
+      this.#waiting?.delete(entry);
+      this.#bytes -= entry.bytes;
+      this.#target.run(entry.operation);
+    }
+    this.#waiting = undefined;
+  }
+
+  close(): void {
+    clearTimeout(this.#timer);
+    this.#waiting?.clear();
+  }
+
+  /** What waits leaves half the bucket alone, so that a click right after it is not refused. */
+  #pace([op]: ClientOp): number {
+    if (op === Op.SUBSCRIBE) return this.#subscriptions.take(0);
+    if (op !== Op.CALL && op !== Op.EVENT && op !== Op.EDIT) return 0;
+    return this.#calls.take(Math.floor((this.#calls.capacity - 1) / 2));
+  }
+
+  #refuse(id: number): void {
+    const message = `Not run: the page made more calls than limits.callsPerSecond, ${this.#limits.callsPerSecond}, allows. Slow down, or raise the limit.`;
+    this.#target.refuse(id, new LiitinError('rate-limited', message));
+  }
+}
+
+function sizeOf(operation: ClientOp): number {
+  try {
+    return JSON.stringify(operation).length;
+  } catch {
+    // It nests deeply enough to overflow the stack.
+    return Infinity;
+  }
+}

@@ -1,0 +1,157 @@
+import { encode } from '../../shared/codec.js';
+import * as Op from '../../shared/op.js';
+import { nodeOf } from '../tree/brand.js';
+import type { Change } from '../tree/cell.js';
+import type { ComponentNode } from '../tree/component-node.js';
+import { subtree } from '../tree/tree.js';
+import { EditHistory } from './edit-history.js';
+import { Replica } from './replica.js';
+import type { Session } from './session.js';
+import { StateWriter } from './state-writer.js';
+
+/** A key is sent whole once it has more patches than this, and more than it has items. */
+const MAX_PATCHES = 64;
+const PATCH_COST = 64;
+
+/**
+ * Knows which components one page has, and how each differs from the server's. Changes are recorded
+ * as they happen, so that writing a message visits only what changed.
+ */
+export class Mirror {
+  readonly replicas = new Map<ComponentNode, Replica>();
+  readonly byId = new Map<number, ComponentNode>();
+  readonly writer = new StateWriter(this);
+  /** About the size of the patches that wait. */
+  patchBytes = 0;
+
+  readonly #ids = new WeakMap<ComponentNode, number>();
+  #lastId = 0;
+  #dirty: Set<ComponentNode> | undefined;
+
+  constructor(readonly session: Session) {}
+
+  /** Ids count within a UI, so a page has no way even to name another's component. */
+  idOf(node: ComponentNode): number {
+    if (node.session && node.session !== this.session) return 0;
+    let id = this.#ids.get(node);
+    if (!id) this.#ids.set(node, (id = ++this.#lastId));
+    return id;
+  }
+
+  /** A checked value as JSON. */
+  json(value: unknown): string {
+    if (typeof value === 'string' || typeof value === 'boolean') return JSON.stringify(value);
+    return JSON.stringify(
+      encode(value, 'state', (object) => {
+        const node = nodeOf(object);
+        return node && this.idOf(node);
+      }),
+    );
+  }
+
+  /** Whether an element of the page has subscribed to this component or to an ancestor. */
+  isWanted(node: ComponentNode): boolean {
+    for (let at: ComponentNode | undefined = node; at?.session === this.session; at = at.parent) {
+      if (at.subscriptions) return true;
+    }
+    return false;
+  }
+
+  /** Whether the page has the component, and may see its state. */
+  isVisible(node: ComponentNode): boolean {
+    return this.replicas.has(node) && !node.is('hidden');
+  }
+
+  changed(node: ComponentNode, key: string, change?: Change): void {
+    if (key === 'disabled' || key === 'hidden') return this.moved(node);
+    const replica = this.replicas.get(node);
+    if (!replica) return;
+    this.#mark(node);
+    if (replica.outdated) return;
+    const changes = (replica.changes ??= new Map());
+    const patches = changes.has(key) ? changes.get(key) : [];
+    const worthIt = change && patches && patches.length < Math.max(MAX_PATCHES, sizeOf(node, key));
+    changes.set(key, worthIt ? patches : undefined);
+    if (!worthIt) return;
+    // Values are written down now, as they may be mutated again before the message leaves.
+    const patch = key === 'children' ? change : this.writer.patch(replica, key, change);
+    patches.push(patch);
+    this.patchBytes += PATCH_COST + patch.length;
+    this.session.outbox.checkBacklog();
+  }
+
+  /** Whether the page has this subtree, or what it inherits, may have changed. */
+  moved(root: ComponentNode): void {
+    if (!this.replicas.size && !root.subscriptions) return;
+    for (const node of subtree(root)) if (node.subscriptions || this.replicas.has(node)) this.#mark(node);
+  }
+
+  detached(node: ComponentNode): void {
+    const replica = this.replicas.get(node);
+    if (!replica) return;
+    replica.leftAt = node.version;
+    this.#mark(node);
+  }
+
+  attached(node: ComponentNode): void {
+    const replica = this.replicas.get(node);
+    if (replica && replica.leftAt !== node.version) replica.outdated = true;
+  }
+
+  /** The server has assigned or mutated an editable key. */
+  serverSet(node: ComponentNode, key: string, previous: unknown): void {
+    this.history(node, key)?.serverSet(node.state.get(key), previous, this.session.circumstance);
+  }
+
+  history(node: ComponentNode, key: string): EditHistory | undefined {
+    const replica = this.replicas.get(node);
+    if (!replica) return undefined;
+    replica.edits ??= new Map();
+    if (!replica.edits.has(key)) replica.edits.set(key, new EditHistory());
+    return replica.edits.get(key);
+  }
+
+  /** Frees the patches that wait. Their keys will be sent whole, as they are by then. */
+  dropPatches(): void {
+    this.patchBytes = 0;
+    for (const node of this.#dirty ?? []) {
+      const changes = this.replicas.get(node)?.changes;
+      for (const key of changes?.keys() ?? []) changes?.set(key, undefined);
+    }
+  }
+
+  /** Appends, as JSON, the operations that bring the page up to date. */
+  write(operations: string[]): void {
+    const dirty = this.#dirty;
+    this.#dirty = undefined;
+    this.patchBytes = 0;
+    for (const node of dirty ?? []) {
+      const replica = this.replicas.get(node);
+      if (!this.isWanted(node)) {
+        if (!replica) continue;
+        this.replicas.delete(node);
+        this.byId.delete(replica.id);
+        operations.push(`[${Op.DROP},${replica.id}]`);
+      } else if (replica) this.writer.update(node, replica, operations);
+      else if (node.subscriptions) this.writer.create(node, operations);
+    }
+  }
+
+  addReplica(node: ComponentNode): Replica {
+    const replica = new Replica(this.idOf(node));
+    this.replicas.set(node, replica);
+    this.byId.set(replica.id, node);
+    return replica;
+  }
+
+  #mark(node: ComponentNode): void {
+    (this.#dirty ??= new Set()).add(node);
+    this.session.outbox.schedule();
+  }
+}
+
+function sizeOf(node: ComponentNode, key: string): number {
+  const value = key === 'children' ? node.children : node.state.values[key];
+  if (Array.isArray(value)) return value.length;
+  return value instanceof Map || value instanceof Set ? value.size : 0;
+}

@@ -1,0 +1,134 @@
+import { Channel } from '../../shared/channel.js';
+import { LiitinError } from '../../shared/error.js';
+import * as Op from '../../shared/op.js';
+import { toFailure } from '../errors.js';
+import { resolveResourceUrls } from '../resource.js';
+import type { Session } from './session.js';
+
+const PIECE = 64 * 1024;
+const MAX_WINDOW = 512 * 1024;
+/** More than the channel lets pass before it asks for an acknowledgement. */
+const MIN_WINDOW = 8 * 1024;
+
+/** One task flushes every UI, after all that this turn of the event loop has to do. */
+let scheduled: Outbox[] = [];
+
+function flushAll(): void {
+  const outboxes = scheduled;
+  scheduled = [];
+  for (const outbox of outboxes) outbox.flush();
+}
+
+/**
+ * Sends a UI's changes, calls and replies, no faster than its page acknowledges them. While the page
+ * is behind or away no message is written, so changes merge rather than pile up.
+ */
+export class Outbox {
+  readonly channel = new Channel();
+
+  readonly #session: Session;
+  #scheduled = false;
+  /** Answers to subscriptions. They go before calls, which then find their elements there. */
+  #shown: string[] = [];
+  #replies: string[] = [];
+  #replyBytes = 0;
+  /** What is left of a message that leaves in pieces. */
+  #rest: string | undefined;
+
+  constructor(session: Session) {
+    this.#session = session;
+  }
+
+  /** What waits for the page, patches apart. */
+  get backlog(): number {
+    return this.#replyBytes + this.#session.calls.bytes;
+  }
+
+  get #window(): number {
+    return Math.max(MIN_WINDOW, Math.min(MAX_WINDOW, this.#session.limits.backlogBytes / 4));
+  }
+
+  result(id: number, value?: unknown): void {
+    const text =
+      value === undefined
+        ? `[${Op.RESULT},${id}]`
+        : `[${Op.RESULT},${id},${this.#session.mirror.json(value)}]`;
+    const { backlogBytes } = this.#session.limits;
+    if (text.length <= backlogBytes) return this.#queue(this.#replies, text);
+    const message = `A result of ${text.length} bytes does not fit in limits.backlogBytes, ${backlogBytes}. Put it in state or a resource.`;
+    this.error(id, new LiitinError('too-large', message));
+  }
+
+  shown(id: number, nodeId: number): void {
+    this.#queue(this.#shown, `[${Op.RESULT},${id},${nodeId}]`);
+  }
+
+  error(id: number, error: LiitinError): void {
+    this.#queue(this.#replies, JSON.stringify([Op.ERROR, id, ...toFailure(error)]));
+  }
+
+  /** Makes room by dropping patches, or ends the UI if that is not enough. */
+  checkBacklog(): void {
+    const session = this.#session;
+    const { backlogBytes } = session.limits;
+    if (this.backlog + session.mirror.patchBytes <= backlogBytes) return;
+    if (session.mirror.patchBytes) session.mirror.dropPatches();
+    if (this.backlog <= backlogBytes) return;
+    const message = `The UI was ended, as more calls and replies waited for its page than limits.backlogBytes, ${backlogBytes}, allows. Await calls, or raise the limit.`;
+    const error = new LiitinError('too-large', message);
+    if (!session.ended) session.report(error);
+    session.end({ failure: toFailure(error), retry: true });
+  }
+
+  schedule(): void {
+    if (this.#scheduled) return;
+    this.#scheduled = true;
+    if (scheduled.push(this) === 1) setImmediate(flushAll);
+  }
+
+  flush(): void {
+    const { channel } = this;
+    this.#scheduled = false;
+    try {
+      while (channel.isOpen && channel.inFlight < this.#window) {
+        const body = this.#rest === undefined ? this.#nextMessage() : this.#nextPiece(this.#rest);
+        if (!body) break;
+        channel.send(body);
+      }
+      if (channel.owesAck) channel.acknowledge();
+    } catch (error) {
+      // The page's copy can no longer be trusted, and the other UIs of this flush must go on.
+      this.#session.report(error);
+      this.#session.end();
+    }
+  }
+
+  #queue(replies: string[], text: string): void {
+    replies.push(text);
+    this.#replyBytes += text.length;
+    this.schedule();
+    this.checkBacklog();
+  }
+
+  #nextMessage(): string | undefined {
+    const { mirror, calls, endpoint, ended } = this.#session;
+    const operations: string[] = [];
+    if (!ended) {
+      mirror.write(operations);
+      for (const text of this.#shown.splice(0)) operations.push(text);
+      calls.write(operations);
+    }
+    for (const text of this.#replies.splice(0)) operations.push(text);
+    this.#replyBytes = 0;
+    if (!operations.length) return undefined;
+    const json = `[${operations.join()}]`;
+    const message = endpoint ? resolveResourceUrls(json, endpoint) : json;
+    return message.length > Math.min(PIECE, this.#window) ? this.#nextPiece(message) : message;
+  }
+
+  #nextPiece(rest: string): string {
+    const size = Math.min(PIECE, this.#window);
+    this.#rest = rest ? rest.slice(size) : undefined;
+    return JSON.stringify(rest.slice(0, size));
+  }
+}

@@ -1,0 +1,109 @@
+/** The checks that everything from a browser passes before any other code sees it. */
+
+import type { Wire } from '../../shared/codec.js';
+import { LiitinError } from '../../shared/error.js';
+import * as Op from '../../shared/op.js';
+import type { ClientOp, Frame, Hello } from '../../shared/protocol.js';
+
+/** Parsing a bigint takes more than linear time. */
+const MAX_BIGINT_DIGITS = 4096;
+
+type Check = (value: unknown) => boolean;
+
+const count: Check = (value) => Number.isSafeInteger(value) && (value as number) >= 0;
+const text: Check = (value) => typeof value === 'string';
+const anything: Check = () => true;
+const optional =
+  (check: Check): Check =>
+  (value) =>
+    value === undefined || check(value);
+
+/** What follows the op code and the id in each operation. */
+const shapes = new Map<unknown, Check[]>([
+  [Op.CALL, [count, text, anything]],
+  [Op.RESULT, [anything]],
+  [Op.ERROR, [text, text]],
+  [Op.SUBSCRIBE, [text, anything]],
+  [Op.UNSUBSCRIBE, []],
+  [Op.EVENT, [count, text, anything]],
+  [Op.EDIT, [count, text, anything, optional(count)]],
+  [Op.PING, []],
+]);
+
+function isOperation(operation: unknown): operation is ClientOp {
+  if (!Array.isArray(operation) || !count(operation[1])) return false;
+  const shape = shapes.get(operation[0]);
+  return (
+    shape !== undefined &&
+    operation.length <= shape.length + 2 &&
+    shape.every((check, at) => check(operation[at + 2]))
+  );
+}
+
+export function isFrame(frame: unknown[]): frame is Frame {
+  const [number, received, body] = frame;
+  return (
+    count(number) && count(received) && (number === 0 || (Array.isArray(body) && body.every(isOperation)))
+  );
+}
+
+export function isHello(hello: Partial<Hello>): hello is Hello {
+  return (
+    count(hello.received) &&
+    count(hello.issued) &&
+    [hello.secret, hello.token ?? undefined, hello.endpoint].every(optional(text))
+  );
+}
+
+/** Throws unless a value is well formed, nests `depth` deep at most, and has no key that could reach a prototype. */
+export function screen(wire: Wire | undefined, depth: number, subject: string): void {
+  const refuse = (problem: string): never => {
+    throw new LiitinError('invalid-argument', `${subject}: ${problem}.`);
+  };
+
+  const contentsOf = (value: Wire[] | Record<string, Wire>): Wire[] | undefined => {
+    if (Array.isArray(value)) return value;
+    if (!Object.hasOwn(value, '$')) {
+      const key = Object.keys(value).find(
+        (name) => /^\$?(__proto__|constructor)$/.test(name) || /^\$(?!\$)/.test(name),
+      );
+      return key === undefined
+        ? Object.values(value)
+        : refuse(`the key "${key.slice(0, 80)}" is not accepted. Use a Map`);
+    }
+    const { $: kind, v: payload } = value;
+    if (kind === 'Set' && Array.isArray(payload)) return payload;
+    if (
+      kind === 'Map' &&
+      Array.isArray(payload) &&
+      payload.every((entry) => Array.isArray(entry) && entry.length === 2)
+    ) {
+      return payload.flat();
+    }
+    return isScalar(kind, payload)
+      ? undefined
+      : refuse('the value is malformed. Send it with a Liitin client');
+  };
+
+  const visit = (value: Wire | undefined, left: number): void => {
+    const contents = typeof value === 'object' && value !== null && contentsOf(value);
+    if (!contents) return;
+    if (left < 1)
+      throw new LiitinError(
+        'too-large',
+        `${subject}: it nests deeper than limits.depth, ${depth}. Flatten it, or raise the limit.`,
+      );
+    for (const item of contents) visit(item, left - 1);
+  };
+
+  visit(wire, depth);
+}
+
+function isScalar(kind: Wire | undefined, payload: Wire | undefined): boolean {
+  if (kind === 'undefined') return true;
+  if (kind === 'Component') return count(payload);
+  if (typeof payload !== 'string') return false;
+  if (kind === 'BigInt') return payload.length <= MAX_BIGINT_DIGITS && /^-?\d+$/.test(payload);
+  if (kind === 'Bytes') return payload.length % 4 === 0 && /^[A-Za-z0-9+/]*={0,2}$/.test(payload);
+  return kind === 'Number' || kind === 'Date';
+}

@@ -1,0 +1,265 @@
+import { randomBytes } from 'node:crypto';
+import { decode, type Wire } from '../../shared/codec.js';
+import { LiitinError } from '../../shared/error.js';
+import * as Op from '../../shared/op.js';
+import type { ClientOp, Goodbye, Hello } from '../../shared/protocol.js';
+import { isDeliberate } from '../errors.js';
+import type { Limits } from '../options.js';
+import type { ComponentNode } from '../tree/component-node.js';
+import { Ui } from '../ui.js';
+import { isPromiseLike } from '../validation.js';
+import { dispatch } from './dispatch.js';
+import type { Circumstance } from './edit-history.js';
+import { Exposures } from './exposures.js';
+import type { Gateway } from './gateway.js';
+import { Inbox } from './inbox.js';
+import type { Link } from './link.js';
+import { Mirror } from './mirror.js';
+import { Outbox } from './outbox.js';
+import { OutgoingCalls } from './outgoing-calls.js';
+import { isFrame, screen } from './screening.js';
+
+/** The longest wait that `setTimeout` takes. */
+const MAX_TIMEOUT = 2 ** 31 - 1;
+
+/** The life of one UI, from its page's first link to its end. {@link Ui} is its public face. */
+export class Session {
+  readonly secret = randomBytes(24).toString('base64url');
+  readonly ui: Ui = new Ui(this);
+  readonly mirror = new Mirror(this);
+  readonly outbox = new Outbox(this);
+  readonly calls = new OutgoingCalls(this);
+  readonly exposures = new Exposures(this);
+  readonly limits: Limits;
+  user: unknown;
+  /** Where its page reaches the app. */
+  endpoint: string | undefined;
+  /** What its page is told if `ui()` threw. */
+  failure: LiitinError | undefined;
+  ended = false;
+
+  readonly #inbox: Inbox;
+  #link: Link | undefined;
+  #heard = false;
+  #grace: NodeJS.Timeout | undefined;
+  #abort: AbortController | undefined;
+  #inHandler = false;
+  #handlers = 0;
+  /** How many handlers, listeners and factories are running, and the pings that wait for them. */
+  #work = 0;
+  #pings: number[] = [];
+
+  /** @param identity Equal for equal users. */
+  constructor(
+    readonly app: Gateway,
+    readonly identity: string,
+  ) {
+    this.limits = app.settings.limits;
+    this.#inbox = new Inbox(this.limits, this);
+  }
+
+  get abortSignal(): AbortSignal {
+    this.#abort ??= new AbortController();
+    if (this.ended) this.#abort.abort();
+    return this.#abort.signal;
+  }
+
+  get circumstance(): Circumstance {
+    return this.#inHandler ? 'in-handler' : this.#handlers ? 'handler-pending' : 'none';
+  }
+
+  /** Runs the app's `ui()`. The page's requests wait until that has finished. */
+  start(): void {
+    const fail = (error: unknown): void => {
+      this.failure = this.#toPublic(error, 'ui()');
+      this.exposures.clear();
+      this.#abort?.abort();
+    };
+    try {
+      const outcome = this.app.settings.ui(this.ui);
+      if (!isPromiseLike(outcome)) return;
+      this.#inbox.pause();
+      void Promise.resolve(outcome)
+        .catch(fail)
+        .then(() => this.#inbox.resume());
+    } catch (error) {
+      fail(error);
+    }
+  }
+
+  /** Takes a new link, in place of any other. */
+  connect(link: Link, hello: Hello): void {
+    const { channel } = this.outbox;
+    const previous = this.#link;
+    this.#link = link;
+    previous?.end();
+    clearTimeout(this.#grace);
+    this.#inbox.replayUpTo = hello.issued;
+    const { secret, identity: user } = this;
+    // JSON has no Infinity.
+    const messageBytes = Math.min(this.limits.messageBytes, Number.MAX_SAFE_INTEGER);
+    link.welcome({ secret, received: channel.received, user, messageBytes });
+    channel.open(link.write, hello.secret === secret ? hello.received : 0);
+    this.outbox.schedule();
+  }
+
+  disconnect(link: Link, forGood: boolean): void {
+    if (link !== this.#link) return;
+    // A page that has never spoken may not have got the secret, and has nothing here to lose.
+    if (forGood || !this.#heard) return this.end();
+    this.#link = undefined;
+    this.outbox.channel.close();
+    if (!this.ended)
+      this.#grace = setTimeout(() => this.end(), Math.min(this.limits.graceMs, MAX_TIMEOUT)).unref();
+  }
+
+  receive(link: Link, frame: unknown[]): void {
+    if (link !== this.#link || this.ended) return;
+    if (!isFrame(frame)) {
+      return this.end({
+        failure: ['invalid-argument', 'The server got a malformed message. Use a Liitin client.'],
+        retry: false,
+      });
+    }
+    const { channel } = this.outbox;
+    const body = channel.receive(frame);
+    this.#heard = true;
+    if (body === false) return link.end();
+    if (frame[0]) channel.owesAck = true;
+    this.outbox.schedule();
+    for (const operation of (body ?? []) as ClientOp[]) this.#inbox.take(operation);
+  }
+
+  run(operation: ClientOp): void {
+    if (this.ended) return;
+    switch (operation[0]) {
+      case Op.SUBSCRIBE:
+        return this.exposures.subscribe(operation[1], operation[2], operation[3]);
+      case Op.UNSUBSCRIBE:
+        return this.exposures.unsubscribe(operation[1]);
+      case Op.RESULT:
+      case Op.ERROR:
+        return this.calls.answer(operation);
+      case Op.PING:
+        if (!this.#work || this.#pings.length >= this.limits.callsPerSecond)
+          return this.outbox.result(operation[1]);
+        return void this.#pings.push(operation[1]);
+      default:
+        return dispatch(this, operation);
+    }
+  }
+
+  /** Turns a value from the page into one for the application, or throws. */
+  read(wire: Wire | undefined, subject: string): unknown {
+    screen(wire, this.limits.depth, subject);
+    return decode(wire, (id) => {
+      const node = this.mirror.byId.get(id);
+      if (node?.session === this && !node.is('hidden')) return node.component;
+      throw new LiitinError(
+        'refused',
+        `${subject}: it refers to a component that is not shown on this page.`,
+      );
+    });
+  }
+
+  /** Answers a request with an error. */
+  refuse(id: number, error: unknown, subject = ''): void {
+    this.outbox.error(id, this.#toPublic(error, subject));
+  }
+
+  report(error: unknown): void {
+    this.app.report(error, this.ui);
+  }
+
+  inHandler<T>(run: () => T): T {
+    this.#inHandler = true;
+    try {
+      return run();
+    } finally {
+      this.#inHandler = false;
+    }
+  }
+
+  /** Notes that the page waits for something. @returns A function to call when it no longer does. */
+  beginWork(): () => void {
+    let running = true;
+    this.#work++;
+    return () => {
+      if (running && --this.#work === 0) for (const id of this.#pings.splice(0)) this.outbox.result(id);
+      running = false;
+    };
+  }
+
+  /** As `beginWork`, for the handler of a call or an event. */
+  readonly beginHandler = (): (() => void) => {
+    const done = this.beginWork();
+    this.#handlers++;
+    return () => {
+      this.#handlers--;
+      done();
+    };
+  };
+
+  adopt(node: ComponentNode): void {
+    node.session = this;
+    this.app.components++;
+    this.mirror.attached(node);
+    for (const resource of node.resources?.values() ?? []) this.app.resources.set(resource.token, resource);
+    for (const call of node.calls ?? []) this.calls.add(call);
+  }
+
+  disown(node: ComponentNode): void {
+    this.calls.cancel(node);
+    for (const { token } of node.resources?.values() ?? []) this.app.resources.delete(token);
+    this.mirror.detached(node);
+    this.app.components--;
+    node.session = undefined;
+  }
+
+  /** Ends the UI on purpose. What has changed so far is sent first, and so is the reply to a handler that does this. */
+  close(): void {
+    if (this.ended) return;
+    this.outbox.flush();
+    this.#dispose();
+    setImmediate(() => {
+      this.outbox.flush();
+      this.#hangUp({
+        failure: ['closed', 'The server has closed this UI. Call connect() to open another.'],
+        retry: false,
+      });
+    });
+  }
+
+  /** Ends the UI now. Unless the goodbye says otherwise, a page that is still open gets a rebuilt one. */
+  end(goodbye?: Goodbye): void {
+    this.#dispose();
+    this.#hangUp(goodbye);
+  }
+
+  #dispose(): void {
+    if (this.ended) return;
+    this.ended = true;
+    this.app.sessions.delete(this.secret);
+    clearTimeout(this.#grace);
+    this.#inbox.close();
+    this.exposures.clear();
+    this.#abort?.abort();
+  }
+
+  #hangUp(goodbye: Goodbye | undefined): void {
+    const link = this.#link;
+    this.#link = undefined;
+    this.outbox.channel.close();
+    link?.end(goodbye);
+  }
+
+  /** What the page may be told of an error. An unexpected one goes to `onError`, and its text stays here. */
+  #toPublic(error: unknown, subject: string): LiitinError {
+    if (isDeliberate(error)) return error;
+    this.report(error);
+    const cause = this.app.settings.debug
+      ? String(error)
+      : "The cause is in the server's log, or went to its onError.";
+    return new LiitinError('handler-failed', `${subject} failed on the server. ${cause}`);
+  }
+}

@@ -1,0 +1,51 @@
+import { readFile } from 'node:fs/promises';
+import type { Server } from 'node:http';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { createApp, type App } from '../app.js';
+import type { AppOptions } from '../options.js';
+
+const ENGINE_URL = '/__liitin__/engine.io-client.js';
+
+/** As much of a web-test-runner plugin as this one is, so that the runner's types are not needed. */
+export interface TestRunnerPlugin {
+  name: string;
+  serverStart(context: { server?: unknown }): void;
+  serverStop(): Promise<void>;
+  resolveImport(context: { source: string }): string | undefined;
+  serve(context: { path: string }): Promise<string | undefined>;
+}
+
+/**
+ * A web-test-runner plugin that runs an app on the runner's own server. Elements in tests reach it at
+ * the default `/liitin` with no set-up, and each test file's page has a UI of its own.
+ *
+ * ```js
+ * // web-test-runner.config.mjs
+ * export default {
+ *   nodeResolve: true,
+ *   plugins: [liitinPlugin({ ui: (ui) => ui.expose('counter', () => new Counter()) })],
+ * };
+ * ```
+ *
+ * @param source The options of `createApp`, or an app.
+ */
+export function liitinPlugin<User>(source: AppOptions<User> | App): TestRunnerPlugin {
+  let app: App | undefined;
+  return {
+    name: 'liitin',
+    serverStart({ server }) {
+      app = ('attach' in source ? source : createApp(source)).attach(server as Server);
+    },
+    async serverStop() {
+      await app?.close();
+    },
+    // Unless told to use the "browser" field, the runner would resolve this to its Node.js transports.
+    resolveImport: ({ source: specifier }) => (specifier === 'engine.io-client' ? ENGINE_URL : undefined),
+    async serve({ path }) {
+      if (path !== ENGINE_URL) return undefined;
+      const folder = dirname(createRequire(import.meta.url).resolve('engine.io-client/package.json'));
+      return readFile(join(folder, 'dist/engine.io.esm.min.js'), 'utf8');
+    },
+  };
+}

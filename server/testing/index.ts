@@ -1,0 +1,2 @@
+export type { TestComponent } from './test-component.js';
+export { openUi, type OpenUiOptions, type TestPage, type TestReference } from './test-page.js';

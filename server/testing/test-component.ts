@@ -1,0 +1,181 @@
+import { inspect } from 'node:util';
+import type { RemoteNode, View } from '../../shared/client/remote-node.js';
+import { commonState, type CommonState } from '../../shared/common-state.js';
+import type { MouseDetails } from '../../shared/components/button.js';
+import type { Contract } from '../../shared/contract.js';
+import { LiitinError } from '../../shared/error.js';
+import * as Op from '../../shared/op.js';
+import type { Caller, Handler, Handlers, Input, Arguments } from '../../shared/rpc.js';
+import { watchedPromise } from '../../shared/watched-promise.js';
+
+/** A contract that allows any key and call, for tests that do not name one. */
+export type LooseContract = Contract<CommonState & Record<string, unknown>>;
+
+interface EditWaiter {
+  key: string;
+  value: unknown;
+  resolve(): void;
+  reject(error: LiitinError): void;
+}
+
+const plainClick: MouseDetails = {
+  clientX: 0,
+  clientY: 0,
+  button: 0,
+  altKey: false,
+  ctrlKey: false,
+  metaKey: false,
+  shiftKey: false,
+};
+
+const handles = new WeakMap<RemoteNode, TestComponent>();
+
+/** A component as its page has it. It refuses nothing itself: that is left to the server. */
+export class TestComponent<C extends Contract = LooseContract> {
+  readonly #node: RemoteNode;
+  readonly #handlers = new Map<string, Handler>();
+  readonly #edits = new Set<EditWaiter>();
+  #rendered = false;
+
+  private constructor(node: RemoteNode) {
+    this.#node = node;
+  }
+
+  /** @internal */
+  static of(node: RemoteNode): TestComponent {
+    if (!handles.has(node)) handles.set(node, new TestComponent(node));
+    return handles.get(node)!;
+  }
+
+  /** @internal */
+  static nodeOf(value: object): RemoteNode | undefined {
+    return #node in value ? value.#node : undefined;
+  }
+
+  get tag(): string {
+    return this.#node.type.tag;
+  }
+
+  get key(): string | number | undefined {
+    return this.#node.state.key;
+  }
+
+  /** The state that the server has sent, over the defaults. */
+  get state(): Readonly<C['state']> {
+    const { children: _children, key: _key, on: _on, ...state } = this.#node.state;
+    return { ...commonState, ...this.#node.type.defaults, ...state } as C['state'];
+  }
+
+  get children(): TestComponent[] {
+    return this.#node.children.map((child) => TestComponent.of(child));
+  }
+
+  /** Makes a call of the contract's `serverRpc`. Rejects with the server's `LiitinError`. */
+  call<M extends keyof C['serverRpc'] & string>(
+    method: M,
+    ...argument: Parameters<Caller<C['serverRpc']>[M]>
+  ): string extends M ? Promise<unknown> : ReturnType<Caller<C['serverRpc']>[M]>;
+  call(method: string, argument?: unknown): Promise<unknown> {
+    return this.#render().invoke(Op.CALL, method, argument);
+  }
+
+  /** Reports one of the contract's `events`, whether or not the server listens. Resolves when its listeners have run. */
+  emit<E extends keyof C['events'] & string>(
+    event: E,
+    ...[detail]: Arguments<Input<C['events'][E]>>
+  ): Promise<void> {
+    return this.#render().invoke(Op.EVENT, event, detail) as Promise<void>;
+  }
+
+  click(details?: Partial<MouseDetails>): Promise<void> {
+    return this.#render().invoke(Op.EVENT, 'click', { ...plainClick, ...details }) as Promise<void>;
+  }
+
+  /** Edits a key as the user would. Resolves when the server has it and its `change` listeners have run. */
+  edit<K extends keyof C['editable'] & string>(key: K, value: Input<C['editable'][K]>): Promise<void> {
+    const node = this.#render();
+    return watchedPromise<void, LiitinError>(node.client.observer.fail, (resolve, reject) => {
+      if (node.client.error) throw node.client.error;
+      const waiter = { key, value, resolve, reject };
+      node.edits.edit(key, value);
+      this.#edits.add(waiter);
+    });
+  }
+
+  setValue(value: unknown): Promise<void> {
+    return this.edit('value', value as never);
+  }
+
+  /** Handles calls of the contract's `clientRpc`. Calls wait until this is done, or the component is otherwise used. */
+  registerRpc(handlers: Handlers<C['clientRpc']>): void {
+    for (const [name, handler] of Object.entries(handlers)) this.#handlers.set(name, handler as Handler);
+    this.#render();
+  }
+
+  /** The first descendant with this tag and state. If there is none, the error shows the tree. */
+  find<Found extends Contract = LooseContract>(
+    tag: string | Found,
+    state?: Partial<Found['state']>,
+  ): TestComponent<Found> {
+    const wanted = typeof tag === 'string' ? tag : tag.tag;
+    const search = (parent: TestComponent): TestComponent[] =>
+      parent.children.flatMap((child) => [child, ...search(child)]);
+    const found = search(this as TestComponent).find(
+      (candidate) =>
+        candidate.tag === wanted &&
+        Object.entries(state ?? {}).every(([key, value]) => candidate.state[key] === value),
+    );
+    if (found) return found as unknown as TestComponent<Found>;
+    throw new LiitinError(
+      'unknown-name',
+      `No <${wanted}>${state ? ` with ${inspect(state)}` : ''} is in this tree:\n${this}`,
+    );
+  }
+
+  /** The tree as indented text, with the state that the server has set. */
+  toString(): string {
+    const { children: _children, on: _on, ...state } = this.#node.state;
+    const line = `<${this.tag}> ${inspect(state, { breakLength: Infinity })}`;
+    return [line, ...this.children.map((child) => String(child).replace(/^/gm, '  '))].join('\n');
+  }
+
+  /** Counts as the first render: from here on the server's calls run. */
+  #render(): RemoteNode {
+    const node = this.#node;
+    if (this.#rendered) return node;
+    this.#rendered = true;
+    const view: View = {
+      update: () => this.#settleEdits(),
+      call: (method, argument) => {
+        const handler = this.#handlers.get(method);
+        if (handler) return handler(argument);
+        throw new LiitinError(
+          'handler-failed',
+          `${node.subject} ${method}: the test has no handler. Call registerRpc({ ${method} }).`,
+        );
+      },
+      fail: (error) => this.#failEdit(error) || node.client.observer.fail(error),
+    };
+    node.addView(view);
+    return node;
+  }
+
+  #settleEdits(): void {
+    const { client, editor } = this.#node;
+    for (const waiter of this.#edits) {
+      const draft = editor?.drafts.get(waiter.key);
+      if (client.error) waiter.reject(client.error);
+      else if (draft?.ahead && !(draft.error && !draft.pending.size)) continue;
+      else waiter.resolve();
+      this.#edits.delete(waiter);
+    }
+  }
+
+  #failEdit(error: LiitinError): boolean {
+    const waiter = 'value' in error && [...this.#edits].find(({ value }) => Object.is(value, error.value));
+    if (!waiter) return false;
+    this.#edits.delete(waiter);
+    waiter.reject(error);
+    return true;
+  }
+}

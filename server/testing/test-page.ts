@@ -1,0 +1,146 @@
+import { Client, type ClientStatus, type Token } from '../../shared/client/client.js';
+import type { Dial } from '../../shared/client/link.js';
+import type { RemoteNode } from '../../shared/client/remote-node.js';
+import { dialSocket } from '../../shared/client/socket-link.js';
+import type { ComponentRef, Contract } from '../../shared/contract.js';
+import type { LiitinError } from '../../shared/error.js';
+import type { App } from '../app.js';
+import { dialDirect } from './direct-link.js';
+import { TestComponent, type LooseContract } from './test-component.js';
+
+export interface OpenUiOptions {
+  /** For the app's `authenticate`. */
+  token?: Token;
+  /** Request headers, such as a cookie. */
+  headers?: Record<string, string>;
+}
+
+/** What the test kit gives for a component inside a value. */
+export interface TestReference extends ComponentRef {
+  /** Its handle, if the page has it. */
+  readonly component: TestComponent | undefined;
+}
+
+/** A page with no browser: the same protocol client, with handles in place of elements. */
+export class TestPage {
+  /** The failures that nothing awaited. A page would have dispatched each as `lt-error`. */
+  readonly errors: LiitinError[] = [];
+  /** @internal */
+  readonly client: Client;
+
+  /** The function that ends each subscription, with its component. */
+  readonly #subscriptions = new Map<() => void, RemoteNode>();
+  #opening: { resolve(): void; reject(error: LiitinError): void } | undefined;
+
+  /** @internal */
+  constructor(dial: Dial, token?: Token) {
+    const references = { create: createReference, nodeOf: TestComponent.nodeOf };
+    this.client = new Client(dial, references, {
+      token,
+      update: () => {
+        if (this.client.error) this.#opening?.reject(this.client.error);
+        else if (this.status === 'live') this.#opening?.resolve();
+      },
+      fail: (error) => (this.#opening ? this.#opening.reject(error) : void this.errors.push(error)),
+    });
+  }
+
+  get status(): ClientStatus {
+    return this.client.status;
+  }
+
+  /** @internal */
+  async open(): Promise<this> {
+    try {
+      await new Promise<void>((resolve, reject) => {
+        this.#opening = { resolve, reject };
+        this.client.start();
+      });
+      return this;
+    } catch (error) {
+      this.client.close();
+      throw error;
+    } finally {
+      this.#opening = undefined;
+    }
+  }
+
+  /**
+   * Does what an element with `connect="name"` does. Name a contract's type to have the handle
+   * typed: `page.subscribe<typeof counter>('counter')`.
+   */
+  subscribe<C extends Contract = LooseContract>(name: string, params?: unknown): Promise<TestComponent<C>> {
+    return new Promise((resolve, reject) => {
+      const end = this.client.subscriptions.add(name, params, {
+        show: (node) => {
+          if (!node) return;
+          this.#subscriptions.set(end, node);
+          resolve(TestComponent.of(node) as unknown as TestComponent<C>);
+        },
+        // A microtask later, as this may be called before `add` has returned.
+        fail: (error) =>
+          queueMicrotask(() => {
+            if (this.#subscriptions.has(end))
+              return void (this.errors.includes(error) || this.errors.push(error));
+            end();
+            reject(error);
+          }),
+      });
+    });
+  }
+
+  /** Does what removing the element does, and waits for the server. */
+  unsubscribe(component: TestComponent<Contract>): Promise<void> {
+    const [end] = [...this.#subscriptions].find(([, node]) => node === TestComponent.nodeOf(component)) ?? [];
+    if (end && this.#subscriptions.delete(end)) end();
+    return this.idle();
+  }
+
+  /** Resolves when the server has answered everything, and what it had changed by then has arrived. */
+  idle(): Promise<void> {
+    return this.client.idle();
+  }
+
+  /** Does what closing the tab does, and resolves when the server has freed the UI. */
+  async close(): Promise<void> {
+    await this.client.close();
+  }
+}
+
+function createReference(find: () => RemoteNode | undefined): TestReference {
+  return {
+    get tag() {
+      return find()?.type.tag ?? '';
+    },
+    get component() {
+      const node = find();
+      return node && TestComponent.of(node);
+    },
+  };
+}
+
+/**
+ * Opens a UI as a page would: on an app in this process, which need not listen, or over a real socket
+ * to an endpoint. Rejects if the server refuses, or cannot be reached.
+ *
+ * ```ts
+ * const page = await openUi(app);
+ * const counter = await page.subscribe('counter');
+ * await counter.call('add', { step: 1 });
+ * assert.equal(counter.state.count, 1);
+ * await page.close();
+ * ```
+ */
+export async function openUi(
+  target: App | string | URL,
+  { token, headers = {} }: OpenUiOptions = {},
+): Promise<TestPage> {
+  const dial =
+    typeof target === 'string' || target instanceof URL
+      ? dialSocket(String(target).replace(/\/$/, ''), { extraHeaders: headers })
+      : dialDirect(
+          target,
+          Object.fromEntries(Object.entries(headers).map(([name, value]) => [name.toLowerCase(), value])),
+        );
+  return new TestPage(dial, token).open();
+}

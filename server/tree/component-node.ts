@@ -1,0 +1,173 @@
+import type { Contract } from '../../shared/contract.js';
+import type { Handler } from '../../shared/rpc.js';
+import { UsageError } from '../errors.js';
+import type { Resource } from '../resource.js';
+import type { OutgoingCall } from '../session/outgoing-calls.js';
+import type { Session } from '../session/session.js';
+import { Bindings } from './bindings.js';
+import type { Change } from './cell.js';
+import { Listeners, type Listener } from './listeners.js';
+import { State, type StateOwner } from './state.js';
+import { sameValue } from './values.js';
+
+const NO_CHILDREN: readonly ComponentNode[] = Object.freeze([]);
+const MAX_CHAINED_CHANGES = 100;
+
+/**
+ * The inner half of a component: all that the framework knows of it. The public half has only the
+ * members that users see, so a state key can replace any of those without breaking anything.
+ */
+export class ComponentNode implements StateOwner {
+  readonly state = new State(this);
+  /** The UI it is attached to. */
+  session: Session | undefined;
+  parent: ComponentNode | undefined;
+  children = NO_CHILDREN;
+  key: string | number | undefined;
+  /** How many exposed names keep it attached, whatever its parent does. */
+  exposures = 0;
+  /** How many subscriptions have it as their root. */
+  subscriptions = 0;
+  /** Counts changes, to tell whether any was made while it was detached. */
+  version = 0;
+  /** As its listeners were last told. */
+  phase: 'new' | 'attached' | 'detached' = 'new';
+
+  // Most components need few of these, so each is made on first use.
+  handlers: Map<string, Handler> | undefined;
+  resources: Map<string, Resource> | undefined;
+  /** Calls to the browser that have no result yet, oldest first. */
+  calls: Set<OutgoingCall> | undefined;
+  caller: object | undefined;
+  #listeners: Listeners | undefined;
+  #bindings: Bindings | undefined;
+  #abort: AbortController | undefined;
+  /** `change` events that wait for the one being fired, so that every listener sees them in order. */
+  #queuedChanges: object[] | undefined;
+  /** The key that an edit is being stored in. */
+  #editing: string | undefined;
+
+  constructor(
+    readonly component: object,
+    readonly contract: Contract,
+  ) {}
+
+  get subject(): string {
+    return `<${this.contract.tag}>`;
+  }
+
+  get abortSignal(): AbortSignal {
+    if (this.phase === 'detached') return this.#abort?.signal ?? AbortSignal.abort();
+    return (this.#abort ??= new AbortController()).signal;
+  }
+
+  /** The contract's events that have a listener. */
+  get listenedEvents(): string[] {
+    return Object.keys(this.contract.events).filter((event) => this.#listeners?.has(event));
+  }
+
+  /** Whether it or an ancestor has the flag. */
+  is(flag: 'disabled' | 'hidden'): boolean {
+    return Boolean(this.state.get(flag)) || (this.parent?.is(flag) ?? false);
+  }
+
+  get(key: string): unknown {
+    this.#bindings?.refresh(key);
+    return this.state.get(key);
+  }
+
+  bind(key: string, compute: () => unknown): () => void {
+    this.#bindings ??= new Bindings(
+      this.phase === 'attached',
+      (bound, value) => this.state.set(bound, value),
+      (error) => this.report(error),
+    );
+    return this.#bindings.add(key, compute);
+  }
+
+  on(event: string, listener: Listener): () => void {
+    const listeners = (this.#listeners ??= new Listeners());
+    const isNews = (): boolean => event in this.contract.events && !listeners.has(event);
+    if (isNews()) this.changed('on');
+    const remove = listeners.add(event, listener);
+    return () => {
+      remove();
+      if (isNews()) this.changed('on');
+    };
+  }
+
+  /** @returns A promise for each listener that threw or is still running. */
+  fire(event: string, detail?: unknown): PromiseLike<unknown>[] {
+    return this.#listeners?.fire(event, detail) ?? [];
+  }
+
+  /** Stores the user's edit and fires `change`. @returns As {@link fire}. */
+  storeEdit(key: string, value: unknown): PromiseLike<unknown>[] {
+    const previous = this.state.get(key);
+    this.#editing = key;
+    try {
+      this.state.set(key, value);
+    } finally {
+      this.#editing = undefined;
+    }
+    return this.#fireChange(key, previous, true);
+  }
+
+  stateChanged(key: string, change: Change | undefined, ...assigned: [previous?: unknown]): void {
+    this.changed(key, change);
+    if (!(key in this.contract.editable) || key === this.#editing) return;
+    this.session?.mirror.serverSet(this, key, assigned[0]);
+    if (assigned.length) this.#watch(this.#fireChange(key, assigned[0], false));
+  }
+
+  /** Tells the UI that something which the browser has a copy of has changed. */
+  changed(key: string, change?: Change): void {
+    this.version++;
+    this.session?.mirror.changed(this, key, change);
+  }
+
+  /** Brings bindings, the abort signal and listeners up to date with whether it is attached. */
+  announce(session: Session): void {
+    if (this.phase === 'attached') {
+      if (this.session) return;
+      this.phase = 'detached';
+      this.#bindings?.detach();
+      this.#abort?.abort();
+      this.#watch(this.fire('detach'), session);
+    } else if (this.session) {
+      if (this.phase === 'detached') this.#abort = undefined;
+      this.phase = 'attached';
+      this.#bindings?.attach();
+      this.#watch(this.fire('attach'), session);
+    }
+  }
+
+  /** Sends an error that nobody awaits to the app's `onError`. */
+  report(error: unknown, session = this.session): void {
+    if (session) session.report(error);
+    else console.error(error);
+  }
+
+  #watch(outcomes: PromiseLike<unknown>[], session = this.session): void {
+    for (const outcome of outcomes)
+      outcome.then(undefined, (error) => this.report(error, session ?? this.session));
+  }
+
+  #fireChange(key: string, previous: unknown, fromUser: boolean): PromiseLike<unknown>[] {
+    const value = this.state.get(key);
+    if (!this.#listeners?.has('change') || sameValue(previous, value)) return [];
+    const several = Object.keys(this.contract.editable).length > 1;
+    const event = { ...(several && { key }), value, previous, fromUser };
+    if (this.#queuedChanges) {
+      if (this.#queuedChanges.push(event) < MAX_CHAINED_CHANGES) return [];
+      this.#queuedChanges.length = 0;
+      throw new UsageError(
+        `${this.subject} ${key}: "change" listeners keep changing it. Let them settle on a value.`,
+      );
+    }
+    const outcomes: PromiseLike<unknown>[] = [];
+    for (const next of (this.#queuedChanges = [event])) outcomes.push(...this.fire('change', next));
+    this.#queuedChanges = undefined;
+    return outcomes;
+  }
+}

@@ -1,0 +1,65 @@
+/** Checking, copying and comparing the values that state and calls can hold. */
+
+import { decode, encode, type Wire } from '../../shared/codec.js';
+import { asUsage } from '../errors.js';
+import { nodeOf } from './brand.js';
+
+/** Whether a value has contents of its own, as opposed to a primitive or a component. */
+export function isData(value: unknown): value is object {
+  return typeof value === 'object' && value !== null && !nodeOf(value);
+}
+
+/** Throws, naming `subject`, unless the value can travel. */
+export function checkValue(value: unknown, subject: string): void {
+  asUsage(() => encode(value, subject, (object) => nodeOf(object) && 0));
+}
+
+/** A value as it is now, for sending later, when its components have ids. */
+export class Snapshot {
+  readonly #wire: Wire;
+  readonly #components: object[] = [];
+
+  constructor(value: unknown, subject: string) {
+    this.#wire = asUsage(() =>
+      encode(value, subject, (object) => nodeOf(object) && this.#components.push(object) - 1),
+    );
+  }
+
+  get size(): number {
+    return JSON.stringify(this.#wire).length;
+  }
+
+  get value(): unknown {
+    return decode(this.#wire, (index) => this.#components[index]);
+  }
+}
+
+/** Whether two values would look the same in the browser, the order of keys included. */
+export function sameValue(a: unknown, b: unknown): boolean {
+  if (Object.is(a, b)) return true;
+  if (!isData(a) || !isData(b) || a.constructor !== b.constructor) return false;
+  if (a instanceof Date) return Object.is(+a, +b);
+  // The old bytes may have been changed in place, which nothing can observe.
+  if (a instanceof Uint8Array) return false;
+  const [left, right] = [itemsOf(a), itemsOf(b)];
+  return left.length === right.length && left.every((item, index) => sameValue(item, right[index]));
+}
+
+function itemsOf(data: object): unknown[] {
+  if (Array.isArray(data)) return data;
+  return data instanceof Map || data instanceof Set ? [...data] : Object.entries(data);
+}
+
+/** How many items two sequences have in common at their start, and then at their end. */
+export function commonEnds<T>(
+  a: ArrayLike<T>,
+  b: ArrayLike<T>,
+  same: (a: T, b: T) => boolean = Object.is,
+): [start: number, end: number] {
+  const shorter = Math.min(a.length, b.length);
+  let start = 0;
+  let end = 0;
+  while (start < shorter && same(a[start]!, b[start]!)) start++;
+  while (start + end < shorter && same(a[a.length - 1 - end]!, b[b.length - 1 - end]!)) end++;
+  return [start, end];
+}

@@ -1,0 +1,44 @@
+import type { Output, Schema } from '../shared/rpc.js';
+import type { AnyComponent } from './component.js';
+import type { Session } from './session/session.js';
+
+/** Makes the component for one element. `signal` aborts when that element goes. */
+export type Factory<Params = undefined> = (
+  params: Params,
+  context: { signal: AbortSignal },
+) => AnyComponent | PromiseLike<AnyComponent>;
+
+/** The server's side of one open page. */
+export class Ui<User = unknown> {
+  readonly #session: Session;
+
+  /** @internal */
+  constructor(session: Session) {
+    this.#session = session;
+  }
+
+  /** What `authenticate` returned for the page's latest link. */
+  get user(): User {
+    return this.#session.user as User;
+  }
+
+  /** Aborts when the UI ends: the place to stop its timers and subscriptions. */
+  get abortSignal(): AbortSignal {
+    return this.#session.abortSignal;
+  }
+
+  /** Lets elements show `component` by `connect="name"`, and attaches it. */
+  expose<T extends AnyComponent>(name: string, component: T): T;
+  /** Gives each element with `connect="name"` a component of its own, detached when the element goes. */
+  expose(name: string, factory: Factory): void;
+  /** The same, made from the element's `params`, which must pass the schema. */
+  expose<S extends Schema>(name: string, params: S, factory: Factory<Output<S>>): void;
+  expose(name: string, first: unknown, factory?: unknown): unknown {
+    return this.#session.exposures.expose(name, first, factory);
+  }
+
+  /** Ends the UI, as for a logout. Its page is told so, and does not reconnect by itself. */
+  close(): void {
+    this.#session.close();
+  }
+}

@@ -1,0 +1,71 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { Contract } from '../shared/contract.js';
+import { LiitinError } from '../shared/error.js';
+import type { Method, Schema } from '../shared/rpc.js';
+import { UsageError } from './errors.js';
+
+/** An error lists this many issues at most, each this long: a schema may quote its input, however large. */
+const MAX_ISSUES = 10;
+const MAX_ISSUE_LENGTH = 200;
+
+export function isSchema(value: unknown): value is Schema {
+  return typeof (value as Partial<Schema> | undefined)?.['~standard']?.validate === 'function';
+}
+
+export function isPromiseLike(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then === 'function';
+}
+
+export function schemasOf(method: Method): { input: Schema; output?: Schema } {
+  return isSchema(method) ? { input: method } : method;
+}
+
+/** Returns the schema's output, or throws `invalid-argument` with what the schema found wrong. */
+export function validate(schema: Schema, value: unknown, subject: string): unknown {
+  const result = schema['~standard'].validate(value);
+  if (isPromiseLike(result)) {
+    result.then(undefined, () => {});
+    throw new LiitinError(
+      'invalid-argument',
+      `${subject}: its schema is async, but calls, events, edits and params must validate synchronously. Move the async check into the handler.`,
+    );
+  }
+  if (!result.issues) return result.value;
+  const found = result.issues.slice(0, MAX_ISSUES);
+  throw new LiitinError(
+    'invalid-argument',
+    `${subject}: ${found.map(describe).join('; ')}. Pass a value that fits the schema.`,
+    {
+      issues: found.map(({ message }) => message.slice(0, MAX_ISSUE_LENGTH)),
+    },
+  );
+}
+
+function describe({ path, message }: StandardSchemaV1.Issue): string {
+  const keys = path?.map((step) => String(typeof step === 'object' ? step.key : step)).join('.');
+  return (keys ? `${keys}: ${message}` : message).slice(0, MAX_ISSUE_LENGTH);
+}
+
+/** Finds what a JavaScript author can get wrong and the types would have caught. */
+export function checkContract(contract: Contract): void {
+  if (!Array.isArray(contract?.members)) {
+    throw new UsageError('A component needs a contract. Make one with componentContract({ tag, state }).');
+  }
+  for (const section of ['serverRpc', 'clientRpc', 'editable', 'events'] as const) {
+    for (const [name, member] of Object.entries<Method>(contract[section])) {
+      const { input, output = input } = (section.endsWith('Rpc') && member && schemasOf(member)) || {
+        input: member,
+      };
+      if (isSchema(input) && isSchema(output)) continue;
+      throw new UsageError(
+        `Contract "${contract.tag}": ${section}.${name} is no Standard Schema. Use Valibot, Zod or their like.`,
+      );
+    }
+  }
+  for (const name of ['attach', 'detach', ...(Object.keys(contract.editable).length ? ['change'] : [])]) {
+    if (!(name in contract.events)) continue;
+    throw new UsageError(
+      `Contract "${contract.tag}": the component fires "${name}" itself. Give this event another name.`,
+    );
+  }
+}

@@ -1,0 +1,148 @@
+import { LiitinError } from '../error.js';
+import * as Op from '../op.js';
+import type { Client } from './client.js';
+import { Draft } from './draft.js';
+import type { RemoteNode, State } from './remote-node.js';
+import type { Request } from './requests.js';
+
+export interface EditOptions {
+  /** Keep the edit in the browser until the next call or event, or an edit of this key that is not deferred. */
+  defer?: boolean;
+  /** The value continues the text before it, as typing does. */
+  typed?: boolean;
+}
+
+/** Reconciles the user's edits to one node with the server's values. Typing wins here. */
+export class Editor {
+  readonly drafts = new Map<string, Draft>();
+
+  readonly #client: Client;
+  readonly #node: RemoteNode;
+  readonly #revisions = new Map<string, number>();
+  #composing = false;
+
+  constructor(client: Client, node: RemoteNode) {
+    this.#client = client;
+    this.#node = node;
+  }
+
+  /** The draft that the element must show for a key, if it is not to show the server's value. */
+  shown(key: string): Draft | undefined {
+    const draft = this.drafts.get(key);
+    return draft && (draft.ahead || this.#composing) ? draft : undefined;
+  }
+
+  /** Starts or ends a composition, during which none of `keys` takes a value from the server. */
+  compose(composing: boolean, keys: readonly string[]): void {
+    if (composing) for (const key of keys) this.#begin(key);
+    this.#composing = composing;
+    this.#node.update();
+  }
+
+  /** Takes the user's new value. If the server refuses it, the node's view hears of that. */
+  edit(key: string, value: unknown, { defer, typed = false }: EditOptions = {}): void {
+    // What cannot travel throws here, where the caller sees it.
+    this.#client.tree.encode(value, `${this.#node.subject} ${key}`);
+    Object.assign(this.#begin(key), { value, typed, waitsFor: defer ? 'call' : 'link', error: undefined });
+    this.#client.editors.add(this);
+    // With no link the draft just grows, and leaves as one edit.
+    if (this.#client.status === 'live') this.send('link');
+    this.#node.update();
+  }
+
+  /** Sends the drafts that have waited for `occasion`. A call takes all of them along. */
+  send(occasion: 'call' | 'link'): void {
+    for (const [key, draft] of this.drafts) {
+      if (!draft.waitsFor || (occasion === 'link' && draft.waitsFor === 'call')) continue;
+      draft.waitsFor = undefined;
+      this.#client.request(this.#editRequest(key, draft, draft.value));
+    }
+  }
+
+  /** The server has set a key on purpose, not in answer to an edit. `lastEdit` is the last it had seen. */
+  revise(key: string, revision: number, lastEdit: number): void {
+    this.#revisions.set(key, revision);
+    const draft = this.drafts.get(key);
+    if (!draft) return;
+    for (const request of draft.pending) if (request.id <= lastEdit) draft.pending.delete(request);
+    // Input made while a call is under way is newer than that call's effect, so the server must see it.
+    this.send(this.#composing || this.#client.requests.oldest ? 'call' : 'link');
+    if (draft.pending.size || this.#composing) draft.beneath = this.#node.value(key);
+    else this.drafts.delete(key);
+  }
+
+  /**
+   * After a rebuild, sends each draft again where the same value lies beneath it, and hands each
+   * other one to the page.
+   *
+   * @param before The node's state in the lost UI.
+   * @param found Whether the new UI has this node.
+   * @returns Whether all input has found its place.
+   */
+  restore(before: State, found: boolean): boolean {
+    const node = this.#node;
+    const json = (value: unknown): string => JSON.stringify(this.#client.tree.encode(value, ''));
+    let complete = true;
+    for (const [key, draft] of this.drafts) {
+      if (!draft.ahead) draft.value = before[key];
+      const sent = [before[key], ...draft.abandoned.splice(0)];
+      const now = json(node.value(key));
+      // An app that stores each edit gives one of the user's own values back: that is the same field too.
+      if (found && [draft.beneath, ...sent].map(json).includes(now)) {
+        if (json(sent.at(-1)) !== now) this.#client.send(this.#editRequest(key, draft, sent.at(-1)));
+        continue;
+      }
+      this.drafts.delete(key);
+      for (const request of draft.pending) this.#client.requests.withdraw(request);
+      if (json(draft.value) === json(draft.beneath)) continue;
+      complete = false;
+      node.fail(lostEdit(node.subject, key, draft.value));
+    }
+    return complete;
+  }
+
+  #begin(key: string): Draft {
+    let draft = this.shown(key);
+    if (!draft) {
+      const value = this.#node.value(key);
+      draft = this.drafts.get(key) ?? new Draft(value);
+      Object.assign(draft, { value, revision: this.#revisions.get(key) ?? 0 });
+      this.drafts.set(key, draft);
+    }
+    return draft;
+  }
+
+  #editRequest(key: string, draft: Draft, value: unknown): Request {
+    const node = this.#node;
+    const settle = (): void => {
+      draft.pending.delete(request);
+      node.update();
+    };
+    const request: Request = {
+      op: Op.EDIT,
+      id: ++this.#client.requests.issued,
+      node,
+      rest: [key, this.#client.tree.encode(value, key), ...(draft.typed ? [draft.revision] : [])],
+      resolve: settle,
+      reject({ code, message, issues }) {
+        const error = new LiitinError(code, message, { issues, value });
+        const mendable = typeof value === 'string' && (code === 'invalid-argument' || code === 'too-large');
+        if (mendable && draft.value === value) draft.error = error;
+        node.fail(error);
+        settle();
+      },
+      abandon() {
+        draft.abandoned.push(value);
+        draft.pending.delete(request);
+      },
+    };
+    draft.pending.add(request);
+    return request;
+  }
+}
+
+/** The error that hands the page input which has no place on the server. */
+export function lostEdit(subject: string, key: string, value: unknown): LiitinError {
+  const message = `${subject} ${key}: the field that took this input is gone, or has another value. The input is in this error's "value".`;
+  return new LiitinError('lost-edit', message, { value });
+}

@@ -1,0 +1,24 @@
+import type { Frame, Goodbye, Hello, Welcome } from '../protocol.js';
+
+/** One connection to the server. When it breaks, it stays broken. */
+export interface Link {
+  /** Sends a Socket.IO event, given as JSON. */
+  write(frame: string): void;
+  /** Tells the server that this client will not return. The server frees the UI, and ends the link. */
+  leave(): void;
+  close(): void;
+}
+
+export interface LinkEvents {
+  welcome(welcome: Welcome): void;
+  frame(frame: Frame): void;
+  /** The link is gone: by the server's word, or with none. */
+  end(goodbye?: Goodbye): void;
+}
+
+/**
+ * Opens a link. No event fires before it returns.
+ *
+ * @param attempt How many links in a row have failed before this one.
+ */
+export type Dial = (hello: Hello, events: LinkEvents, attempt: number) => Link;

@@ -1,0 +1,92 @@
+import { LiitinError } from '../error.js';
+import { FRAME_OVERHEAD } from '../protocol.js';
+import type { RemoteNode } from './remote-node.js';
+
+/** An operation on its way to the server: `[op, id, node?, ...rest]`. */
+export interface Request {
+  op: number;
+  id: number;
+  /** Its id is read when the request leaves, since a rebuilt UI gives the node another. */
+  node?: RemoteNode;
+  rest: unknown[];
+  /** Present if the server answers this operation. */
+  resolve?(result: unknown): void;
+  reject?(error: LiitinError): void;
+  /** Called in place of `reject` if the UI is lost before it answers. */
+  abandon?(): void;
+}
+
+/** The requests that have not left yet, and those that await their answer. */
+export class Requests {
+  /** The last id given out. */
+  issued = 0;
+  readonly unsent = new Set<Request>();
+  readonly unanswered = new Map<number, Request>();
+  /** Those that wait for a rebuild to end, each with whether it was made on a component of the lost UI. */
+  readonly held = new Map<Request, boolean>();
+
+  /** The oldest call, event or edit that awaits its answer. */
+  get oldest(): Request | undefined {
+    for (const requests of [this.unanswered.values(), this.unsent, this.held.keys()]) {
+      for (const request of requests) if (request.node) return request;
+    }
+    return undefined;
+  }
+
+  /** Takes all that is unsent, in order, as messages that fit the server's limit. */
+  pack(messageBytes: number): string[] {
+    const messages: string[][] = [];
+    let room = 0;
+    // A refusal may queue another request, which the loop then reaches too.
+    for (const request of this.unsent) {
+      this.unsent.delete(request);
+      const { op, id, node, rest } = request;
+      const text = JSON.stringify([op, id, ...(node ? [node.id] : []), ...rest]);
+      const size = new TextEncoder().encode(text).length + 1;
+      if (size > messageBytes - FRAME_OVERHEAD) {
+        const message = `${node?.subject ?? 'A message'}: ${size} bytes do not fit in limits.messageBytes, ${messageBytes}. Send less, or raise the limit.`;
+        request.reject?.(new LiitinError('too-large', message, { issues: ['This is too long to send.'] }));
+        continue;
+      }
+      if (size > room) {
+        messages.push([]);
+        room = messageBytes - FRAME_OVERHEAD;
+      }
+      room -= size;
+      messages.at(-1)!.push(text);
+      if (request.resolve) this.unanswered.set(id, request);
+    }
+    return messages.map((operations) => `[${operations}]`);
+  }
+
+  /** Takes the request that a reply answers. */
+  answer(id: number): Request | undefined {
+    const request = this.unanswered.get(id);
+    this.unanswered.delete(id);
+    return request;
+  }
+
+  /** Takes a request back. @returns Whether it had not left yet. */
+  withdraw(request: Request): boolean {
+    this.unanswered.delete(request.id);
+    return this.unsent.delete(request) || this.held.delete(request);
+  }
+
+  /** The UI is lost. What had left may have run, and is never repeated; what had not waits for the rebuild. */
+  abandon(): void {
+    const { unanswered, unsent, held } = this;
+    const [sent, waiting] = [[...unanswered.values()], [...unsent, ...held.keys()]];
+    for (const collection of [unanswered, unsent, held]) collection.clear();
+    for (const request of waiting) {
+      if (request.node) held.set(request, true);
+      else request.abandon?.();
+    }
+    for (const request of sent) {
+      if (request.abandon) request.abandon();
+      else {
+        const message = `${request.node?.subject} ${request.rest[0]}: the UI was lost before it answered, so this may or may not have run. Check before you repeat it.`;
+        request.reject?.(new LiitinError('outcome-unknown', message));
+      }
+    }
+  }
+}

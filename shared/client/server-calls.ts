@@ -1,0 +1,38 @@
+import { LiitinError } from '../error.js';
+import * as Op from '../op.js';
+import type { Call } from '../protocol.js';
+import type { Client } from './client.js';
+
+/** Runs a call from the server on each view of its node, once there is one, and answers it. */
+export function runServerCall(client: Client, [, id, nodeId, method, argument]: Call): void {
+  const { tree } = client;
+  const { byId } = tree;
+  const node = byId.get(nodeId)!;
+  const subject = `${node.subject} ${method}`;
+
+  const answer = (op: number, ...rest: unknown[]): void => {
+    // A rebuilt UI has made no such call.
+    if (tree.byId === byId) client.send({ op, id, rest, reject: op === Op.RESULT ? refuse : undefined });
+  };
+  const refuse = (error: unknown): void =>
+    error instanceof LiitinError
+      ? answer(Op.ERROR, error.code, error.message)
+      : answer(Op.ERROR, 'handler-failed', `${subject}: the element threw ${String(error).slice(0, 200)}`);
+
+  const run = (viewed: boolean): void => {
+    if (!viewed)
+      return refuse(new LiitinError('refused', `${subject}: no element shows the component any more.`));
+    // By id, as a rebuild may have put another node in its place.
+    byId.get(nodeId)!.views.forEach((view, index) => {
+      const result = (async () => view.call(method, tree.decode(argument)))();
+      if (index)
+        result.catch((cause) =>
+          view.fail(new LiitinError('handler-failed', `${subject}: ${cause}`, { cause })),
+        );
+      else result.then((value) => answer(Op.RESULT, tree.encode(value, subject))).catch(refuse);
+    });
+  };
+
+  if (node.views.length) run(true);
+  else node.waiting.push(run);
+}

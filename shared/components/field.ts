@@ -1,0 +1,11 @@
+import { componentContract } from '../contract.js';
+import { prop } from '../prop.js';
+
+/** When an edit leaves the browser: at each key, on blur or Enter, or with the next call. */
+export type Sync = 'input' | 'change' | 'deferred';
+
+/** What all fields share. Each adds a `value` of its own type. */
+export const field = componentContract({
+  tag: 'lt-field',
+  state: { name: '', placeholder: '', required: false, sync: prop<Sync>('input') },
+});

@@ -1,0 +1,6 @@
+import { componentContract } from '../contract.js';
+
+export const label = componentContract({
+  tag: 'lt-label',
+  state: { text: '' },
+});

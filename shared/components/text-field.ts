@@ -1,0 +1,12 @@
+import * as v from 'valibot';
+import { componentContract } from '../contract.js';
+import { field } from './field.js';
+
+export const textField = componentContract({
+  tag: 'lt-text-field',
+  extends: field,
+  state: { value: '' },
+  editable: { value: v.string() },
+  events: { enter: v.void() },
+  clientRpc: { focus: v.void() },
+});

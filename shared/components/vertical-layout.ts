@@ -1,0 +1,4 @@
+import { componentContract } from '../contract.js';
+import { layout } from './layout.js';
+
+export const verticalLayout = componentContract({ tag: 'lt-vertical-layout', extends: layout });
