@@ -2,6 +2,7 @@ import type { RemoteNode } from '../shared/client/remote-node.js';
 import { LiitinError } from '../shared/error.js';
 import { bindingOf } from './bindable.js';
 import { requireDefinition } from './definitions.js';
+import { page } from './page.js';
 import { reorder } from './reorder.js';
 import { report } from './report.js';
 
@@ -39,6 +40,7 @@ export class ChildList {
         scope.set(node, (element = document.createElement(node.type.tag)));
         made.push([element, node]);
       }
+      while (!previous.has(element) && element.contains(this.#parent)) leaveFormerAncestor(this.#parent);
       this.#shown.set(element, node);
     }
     for (const entry of previous) if (!this.#shown.has(entry[0])) this.#leaving.push(entry);
@@ -77,4 +79,12 @@ export class ChildList {
         element,
       );
   }
+}
+
+/** When a container moves into its former descendant, that must first be taken out of it. */
+function leaveFormerAncestor(element: Element): void {
+  const { nodes } = page();
+  const parent = element.parentElement!;
+  if (nodes.get(parent)?.children.includes(nodes.get(element)!)) leaveFormerAncestor(parent);
+  else element.remove();
 }

@@ -71,13 +71,19 @@ export type StateOp =
 /** In a message from the server, the state operations come first. */
 export type ServerOp = StateOp | Call | Reply;
 
+/**
+ * How typing made an edit's text: the revision that the user saw, the lengths of the unchanged start
+ * and end, and how much between them was erased.
+ */
+export type Typing = [revision: number, start: number, end: number, erased: number];
+
 export type ClientOp =
   | Call
   | Reply
   | [op: typeof Op.SUBSCRIBE, id: number, name: string, params?: Wire]
   | [op: typeof Op.UNSUBSCRIBE, id: number]
   | [op: typeof Op.EVENT, id: number, node: number, name: string, detail?: Wire]
-  | [op: typeof Op.EDIT, id: number, node: number, key: string, value: Wire, typedOver?: number]
+  | [op: typeof Op.EDIT, id: number, node: number, key: string, value: Wire, typing?: Typing]
   | [op: typeof Op.PING, id: number];
 
 /** What a node's state holds beside its contract's keys. Those may not take these names. */

@@ -14,6 +14,9 @@ export const frameStyles = css`
     margin-block-start: 0.3em;
     font-size: 0.8125em;
   }
+  #error:empty {
+    position: absolute;
+  }
   #description {
     opacity: 0.75;
   }

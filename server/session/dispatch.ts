@@ -3,7 +3,7 @@
 import type { Wire } from '../../shared/codec.js';
 import { LiitinError } from '../../shared/error.js';
 import * as Op from '../../shared/op.js';
-import type { ClientOp } from '../../shared/protocol.js';
+import type { ClientOp, Typing } from '../../shared/protocol.js';
 import type { Schema } from '../../shared/rpc.js';
 import { asUsage, quote, UsageError } from '../errors.js';
 import type { ComponentNode } from '../tree/component-node.js';
@@ -15,7 +15,7 @@ type NodeRequest = Extract<ClientOp, [typeof Op.CALL | typeof Op.EVENT | typeof 
 
 const sections = { [Op.CALL]: 'serverRpc', [Op.EVENT]: 'events', [Op.EDIT]: 'editable' } as const;
 
-export function dispatch(session: Session, [op, id, nodeId, name, wire, typedOver]: NodeRequest): void {
+export function dispatch(session: Session, [op, id, nodeId, name, wire, typing]: NodeRequest): void {
   const node = session.mirror.byId.get(nodeId);
   const member = node?.contract[sections[op]][name];
   const subject = `${node?.subject ?? 'A component'} ${member ? name : quote(name)}`;
@@ -26,7 +26,7 @@ export function dispatch(session: Session, [op, id, nodeId, name, wire, typedOve
     if (!node || !member || problem) throw refused(subject, problem);
     const { input, output } = schemasOf(member);
     const request = { session, id, node, name, subject };
-    if (op === Op.EDIT) return edit(request, input, wire, typedOver);
+    if (op === Op.EDIT) return edit(request, input, wire, typing);
     const argument = validate(input, session.read(wire, subject), subject);
     if (op === Op.CALL) call(request, argument, output);
     else
@@ -77,11 +77,11 @@ function call(request: Request, argument: unknown, output: Schema | undefined): 
   );
 }
 
-function edit(request: Request, schema: Schema, wire: Wire | undefined, typedOver: number | undefined): void {
+function edit(request: Request, schema: Schema, wire: Wire | undefined, typing: Typing | undefined): void {
   const { session, id, node, name, subject } = request;
   if (node.state.get('readOnly')) throw refused(subject, 'the component is read-only');
   const history = session.mirror.history(node, name)!;
-  const value = validate(schema, history.edit(id, session.read(wire, subject), typedOver), subject);
+  const value = validate(schema, history.edit(id, session.read(wire, subject), typing), subject);
   let outcomes: PromiseLike<unknown>[];
   history.notifying = true;
   try {

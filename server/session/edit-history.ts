@@ -1,4 +1,4 @@
-import { commonEnds } from '../tree/values.js';
+import type { Typing } from '../../shared/protocol.js';
 
 /** What the UI was doing when the server set an editable key. */
 export type Circumstance = 'in-handler' | 'handler-pending' | 'none';
@@ -22,48 +22,40 @@ export class EditHistory {
   /** How many edits have listeners that still run. */
   listening = 0;
 
-  #lastValue: unknown;
-  #editedSinceRevision = true;
-  /** The text that a revision set, and the texts that the user may have had in the field then. */
-  #overtaken: { text: string; bases: string[] } | undefined;
+  /** The text that the revision set, and what has been typed since by a user who has not seen it. */
+  #overtaken: { text: string; typed: string } | undefined;
 
-  serverSet(value: unknown, previous: unknown, circumstance: Circumstance): void {
+  serverSet(value: unknown, circumstance: Circumstance): void {
     const decisive = circumstance === 'in-handler' || value === '';
     if (this.notifying || (this.listening && !decisive)) return;
     this.revision++;
     this.revised = true;
-    const earlier = this.#editedSinceRevision
-      ? [this.#lastValue]
-      : (this.#overtaken?.bases.slice(0, 3) ?? []);
-    const bases = [...earlier, previous].filter((base) => typeof base === 'string');
     // A timer may be echoing old input, and typing moved onto that would lose what lies between.
     const carries = typeof value === 'string' && (decisive || circumstance === 'handler-pending');
-    this.#overtaken = carries ? { text: value, bases } : undefined;
-    this.#editedSinceRevision = false;
+    this.#overtaken = carries ? { text: value, typed: '' } : undefined;
   }
 
-  /**
-   * Returns the value that an edit means.
-   *
-   * @param typedOver The revision that the user saw, if the value was typed.
-   */
-  edit(id: number, value: unknown, typedOver: number | undefined): unknown {
+  /** Returns the value that an edit means. */
+  edit(id: number, value: unknown, typing: Typing | undefined): unknown {
     this.lastEdit = id;
-    this.#lastValue = value;
-    this.#editedSinceRevision = true;
-    if (typedOver === undefined || typedOver >= this.revision) this.#overtaken = undefined;
-    if (!this.#overtaken || typeof value !== 'string') return value;
-    const { text, bases } = this.#overtaken;
-    const [typed] = bases.flatMap((base) => typedInto(base, value) ?? []).sort((a, b) => a.length - b.length);
-    return typed === undefined ? value : text + typed;
+    const overtaken = this.#overtaken;
+    if (overtaken && typing && typeof value === 'string') {
+      const [revision, start, end, erased] = typing;
+      const replacedAll = erased > 0 && !start && !end && value !== '';
+      if (revision < this.revision && !replacedAll) {
+        const kept = overtaken.typed.slice(0, Math.max(0, overtaken.typed.length - erased));
+        overtaken.typed =
+          wholeCharacters(kept, 0, kept.length) + wholeCharacters(value, start, value.length - end);
+        return overtaken.text + overtaken.typed;
+      }
+    }
+    this.#overtaken = undefined;
+    return value;
   }
 }
 
-/** What was inserted into `base` to make `text`, or nothing if all of it was replaced. */
-function typedInto(base: string, text: string): string | undefined {
-  const characters = [...text];
-  const [start, end] = commonEnds([...base], characters);
-  return base && text && !start && !end
-    ? undefined
-    : characters.slice(start, characters.length - end).join('');
+/** A slice whose ends are moved back if they would split a surrogate pair. */
+function wholeCharacters(text: string, start: number, end: number): string {
+  const align = (at: number): number => (/[\ud800-\udbff]/.test(text[at - 1] ?? '') ? at - 1 : at);
+  return text.slice(align(start), align(end));
 }

@@ -8,12 +8,14 @@ import type { Resource } from '../resource.js';
 import type { Ui } from '../ui.js';
 import type { Link, LinkListener } from './link.js';
 import { isHello } from './screening.js';
-import { Session } from './session.js';
+import { CLOSED, Session } from './session.js';
 
 /** One app's UIs, and the door to them: each link is authenticated, and resumes its UI or gets a new one. */
 export class Gateway {
   /** By secret. */
   readonly sessions = new Map<string, Session>();
+  /** Those of the UIs that `ui.close()` ended within the last `graceMs`. */
+  readonly closedSecrets = new Set<string>();
   /** Those of attached components, by token. */
   readonly resources = new Map<string, Resource>();
   components = 0;
@@ -29,6 +31,7 @@ export class Gateway {
     const admit = (user: unknown, valid: Hello): void => {
       if (!open) return;
       if (this.closed) return link.end();
+      if (this.closedSecrets.has(valid.secret ?? '')) return link.end(CLOSED);
       const identity = identify(user);
       const known = this.sessions.get(valid.secret ?? '');
       // Another user with the right secret gets a UI of their own, and the owner's is left as it is.
@@ -102,7 +105,7 @@ export class Gateway {
 /** Users are the same if their `id` is, or else their `sub`, or else all of them. A renewed token then still resumes. */
 function identify(user: unknown): string {
   if (user === undefined) return '';
-  const { id, sub } = Object(user) as { id?: unknown; sub?: unknown };
+  const { id, sub } = ((typeof user === 'object' && user) || {}) as { id?: unknown; sub?: unknown };
   const whole = { depth: null, sorted: true, maxArrayLength: null, maxStringLength: null };
   return createHash('sha256')
     .update(inspect(id ?? sub ?? user, whole))

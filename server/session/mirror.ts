@@ -63,12 +63,11 @@ export class Mirror {
   }
 
   changed(node: ComponentNode, key: string, change?: Change): void {
-    if (key === 'disabled' || key === 'hidden') return this.moved(node);
     const replica = this.replicas.get(node);
     if (!replica) return;
     this.#mark(node);
-    if (replica.outdated) return;
     const changes = (replica.changes ??= new Map());
+    if (replica.outdated) return void changes.set(key, undefined);
     const patches = changes.has(key) ? changes.get(key) : [];
     const worthIt = change && patches && patches.length < Math.max(MAX_PATCHES, sizeOf(node, key));
     changes.set(key, worthIt ? patches : undefined);
@@ -95,12 +94,14 @@ export class Mirror {
 
   attached(node: ComponentNode): void {
     const replica = this.replicas.get(node);
-    if (replica && replica.leftAt !== node.version) replica.outdated = true;
+    if (!replica || replica.leftAt === node.version) return;
+    replica.outdated = true;
+    this.changed(node, 'children');
   }
 
   /** The server has assigned or mutated an editable key. */
-  serverSet(node: ComponentNode, key: string, previous: unknown): void {
-    this.history(node, key)?.serverSet(node.state.get(key), previous, this.session.circumstance);
+  serverSet(node: ComponentNode, key: string): void {
+    this.history(node, key)?.serverSet(node.state.get(key), this.session.circumstance);
   }
 
   history(node: ComponentNode, key: string): EditHistory | undefined {

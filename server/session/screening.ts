@@ -12,6 +12,7 @@ type Check = (value: unknown) => boolean;
 
 const count: Check = (value) => Number.isSafeInteger(value) && (value as number) >= 0;
 const text: Check = (value) => typeof value === 'string';
+const typing: Check = (value) => Array.isArray(value) && value.length === 4 && value.every(count);
 const anything: Check = () => true;
 const optional =
   (check: Check): Check =>
@@ -26,7 +27,7 @@ const shapes = new Map<unknown, Check[]>([
   [Op.SUBSCRIBE, [text, anything]],
   [Op.UNSUBSCRIBE, []],
   [Op.EVENT, [count, text, anything]],
-  [Op.EDIT, [count, text, anything, optional(count)]],
+  [Op.EDIT, [count, text, anything, optional(typing)]],
   [Op.PING, []],
 ]);
 

@@ -22,6 +22,11 @@ import { isFrame, screen } from './screening.js';
 /** The longest wait that `setTimeout` takes. */
 const MAX_TIMEOUT = 2 ** 31 - 1;
 
+export const CLOSED: Goodbye = {
+  failure: ['closed', 'The server has closed this UI. Call connect() to open another.'],
+  retry: false,
+};
+
 /** The life of one UI, from its page's first link to its end. {@link Ui} is its public face. */
 export class Session {
   readonly secret = randomBytes(24).toString('base64url');
@@ -62,6 +67,10 @@ export class Session {
     this.#abort ??= new AbortController();
     if (this.ended) this.#abort.abort();
     return this.#abort.signal;
+  }
+
+  get #graceMs(): number {
+    return Math.min(this.limits.graceMs, MAX_TIMEOUT);
   }
 
   get circumstance(): Circumstance {
@@ -109,8 +118,7 @@ export class Session {
     if (forGood || !this.#heard) return this.end();
     this.#link = undefined;
     this.outbox.channel.close();
-    if (!this.ended)
-      this.#grace = setTimeout(() => this.end(), Math.min(this.limits.graceMs, MAX_TIMEOUT)).unref();
+    if (!this.ended) this.#grace = setTimeout(() => this.end(), this.#graceMs).unref();
   }
 
   receive(link: Link, frame: unknown[]): void {
@@ -221,12 +229,14 @@ export class Session {
     if (this.ended) return;
     this.outbox.flush();
     this.#dispose();
+    // A page that is offline now must not take this for a lost UI, and rebuild it.
+    const { secret } = this;
+    const { closedSecrets } = this.app;
+    closedSecrets.add(secret);
+    setTimeout(closedSecrets.delete.bind(closedSecrets, secret), this.#graceMs).unref();
     setImmediate(() => {
       this.outbox.flush();
-      this.#hangUp({
-        failure: ['closed', 'The server has closed this UI. Call connect() to open another.'],
-        retry: false,
-      });
+      this.#hangUp(CLOSED);
     });
   }
 

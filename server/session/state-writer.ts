@@ -39,6 +39,11 @@ export class StateWriter {
     replica.changes = undefined;
     if (node.is('hidden')) {
       if (changes) replica.outdated = true;
+      if (changes?.has('children')) {
+        // It learns of no new child, but must not keep one that has gone elsewhere.
+        const ids = node.children.flatMap((child) => this.#mirror.replicas.get(child)?.id ?? []);
+        operations.push(`[${Op.SET},${id},"children",[${ids}]]`);
+      }
       // Inside its hidden ancestor's element it needs no word of its own.
       if (node.subscriptions || node.state.get('hidden')) this.#flag(replica, 'hidden', true, operations);
       return;

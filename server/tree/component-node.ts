@@ -116,14 +116,21 @@ export class ComponentNode implements StateOwner {
   stateChanged(key: string, change: Change | undefined, ...assigned: [previous?: unknown]): void {
     this.changed(key, change);
     if (!(key in this.contract.editable) || key === this.#editing) return;
-    this.session?.mirror.serverSet(this, key, assigned[0]);
+    this.session?.mirror.serverSet(this, key);
     if (assigned.length) this.#watch(this.#fireChange(key, assigned[0], false));
   }
 
   /** Tells the UI that something which the browser has a copy of has changed. */
   changed(key: string, change?: Change): void {
     this.version++;
-    this.session?.mirror.changed(this, key, change);
+    if (key === 'disabled' || key === 'hidden') this.moved();
+    else this.session?.mirror.changed(this, key, change);
+  }
+
+  /** Tells the UI that what this subtree inherits may have changed. Parts of it may be exposed, though this is not attached. */
+  moved(): void {
+    if (this.session) this.session.mirror.moved(this);
+    else for (const child of this.children) child.moved();
   }
 
   /** Brings bindings, the abort signal and listeners up to date with whether it is attached. */

@@ -1,9 +1,10 @@
+import { commonEnds } from '../../shared/common-ends.js';
 import type { Contract } from '../../shared/contract.js';
 import * as Op from '../../shared/op.js';
 import { cellOf, type Change } from './cell.js';
 import { isUnchanged } from './observers.js';
 import { Tracker } from './tracker.js';
-import { checkValue, commonEnds, isData, sameValue } from './values.js';
+import { checkValue, isData, sameValue } from './values.js';
 
 export interface StateOwner {
   readonly contract: Contract;

@@ -94,9 +94,9 @@ function unlink(child: ComponentNode): void {
 function settle(node: ComponentNode): void {
   const { session } = node;
   const inherited = node.parent?.session;
-  if (session && (inherited || node.exposures)) session.mirror.moved(node);
-  else if (session) detach(node, session);
-  else if (inherited) attach(node, inherited);
+  if (session && !inherited && !node.exposures) detach(node, session);
+  else if (inherited && !session) attach(node, inherited);
+  else node.moved();
 }
 
 // In both, the whole subtree changes before any listener runs, so that listeners find it consistent.
@@ -112,6 +112,6 @@ function detach(root: ComponentNode, session: Session): void {
   const nodes = subtree(root, (node) => !node.exposures);
   for (const node of nodes) session.disown(node);
   // An exposed descendant stays attached, but may have been shown only through its parent.
-  for (const node of nodes) for (const child of node.children) if (child.session) session.mirror.moved(child);
+  root.moved();
   for (const node of nodes.reverse()) node.announce(session);
 }

@@ -13,6 +13,8 @@ export class Draft {
   value: unknown;
   /** The value that the server had set when the user began. */
   beneath: unknown;
+  /** The value that `value` was made from: the last one sent, or the server's when this run of input began. */
+  base: unknown;
   /** The revision of the server's value that the user saw when this run of input began. */
   revision = 0;
   /** Whether `value` was typed, and so continues the text before it, or was chosen as a whole. */

@@ -1,5 +1,7 @@
+import { commonEnds } from '../common-ends.js';
 import { LiitinError } from '../error.js';
 import * as Op from '../op.js';
+import type { Typing } from '../protocol.js';
 import type { Client } from './client.js';
 import { Draft } from './draft.js';
 import type { RemoteNode, State } from './remote-node.js';
@@ -43,7 +45,12 @@ export class Editor {
   edit(key: string, value: unknown, { defer, typed = false }: EditOptions = {}): void {
     // What cannot travel throws here, where the caller sees it.
     this.#client.tree.encode(value, `${this.#node.subject} ${key}`);
-    Object.assign(this.#begin(key), { value, typed, waitsFor: defer ? 'call' : 'link', error: undefined });
+    const draft = this.#begin(key);
+    // Input on top of a value that the server has replaced cannot wait: only the server can join the two.
+    const waitsFor = defer && draft.revision === (this.#revisions.get(key) ?? 0) ? 'call' : 'link';
+    // A blur or Enter hands in the same value again, and does not change how it was made.
+    if (value !== draft.value) draft.typed = typed;
+    Object.assign(draft, { value, waitsFor, error: undefined });
     this.#client.editors.add(this);
     // With no link the draft just grows, and leaves as one edit.
     if (this.#client.status === 'live') this.send('link');
@@ -55,7 +62,8 @@ export class Editor {
     for (const [key, draft] of this.drafts) {
       if (!draft.waitsFor || (occasion === 'link' && draft.waitsFor === 'call')) continue;
       draft.waitsFor = undefined;
-      this.#client.request(this.#editRequest(key, draft, draft.value));
+      this.#client.request(this.#editRequest(key, draft, draft.value, typingOf(draft)));
+      draft.base = draft.value;
     }
   }
 
@@ -106,13 +114,13 @@ export class Editor {
     if (!draft) {
       const value = this.#node.value(key);
       draft = this.drafts.get(key) ?? new Draft(value);
-      Object.assign(draft, { value, revision: this.#revisions.get(key) ?? 0 });
+      Object.assign(draft, { value, base: value, revision: this.#revisions.get(key) ?? 0 });
       this.drafts.set(key, draft);
     }
     return draft;
   }
 
-  #editRequest(key: string, draft: Draft, value: unknown): Request {
+  #editRequest(key: string, draft: Draft, value: unknown, typing?: Typing): Request {
     const node = this.#node;
     const settle = (): void => {
       draft.pending.delete(request);
@@ -122,7 +130,7 @@ export class Editor {
       op: Op.EDIT,
       id: ++this.#client.requests.issued,
       node,
-      rest: [key, this.#client.tree.encode(value, key), ...(draft.typed ? [draft.revision] : [])],
+      rest: [key, this.#client.tree.encode(value, key), ...(typing ? [typing] : [])],
       resolve: settle,
       reject({ code, message, issues }) {
         const error = new LiitinError(code, message, { issues, value });
@@ -139,6 +147,12 @@ export class Editor {
     draft.pending.add(request);
     return request;
   }
+}
+
+function typingOf({ typed, base, value, revision }: Draft): Typing | undefined {
+  if (!typed || typeof base !== 'string' || typeof value !== 'string') return undefined;
+  const [start, end] = commonEnds(base, value);
+  return [revision, start, end, base.length - start - end];
 }
 
 /** The error that hands the page input which has no place on the server. */

@@ -1,5 +1,5 @@
 import type { LiitinError } from '../error.js';
-import * as Op from '../op.js';
+import type * as Op from '../op.js';
 import type { Structure } from '../protocol.js';
 import { watchedPromise } from '../watched-promise.js';
 import type { Client, ClientStatus } from './client.js';
@@ -63,7 +63,6 @@ export class RemoteNode {
   }
 
   get children(): RemoteNode[] {
-    // A hidden container's list is not kept up to date, and may name a child that is gone.
     return (this.state.children ?? []).flatMap((id) => this.siblings.get(id) ?? []);
   }
 

@@ -29,7 +29,10 @@ export function runServerCall(client: Client, [, id, nodeId, method, argument]: 
         result.catch((cause) =>
           view.fail(new LiitinError('handler-failed', `${subject}: ${cause}`, { cause })),
         );
-      else result.then((value) => answer(Op.RESULT, tree.encode(value, subject))).catch(refuse);
+      else
+        result
+          .then((value) => answer(Op.RESULT, ...(value === undefined ? [] : [tree.encode(value, subject)])))
+          .catch(refuse);
     });
   };
 

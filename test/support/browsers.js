@@ -1,5 +1,4 @@
 import { existsSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 
 function onPath(...names) {
@@ -27,18 +26,12 @@ export async function findChromium() {
   if (process.platform !== 'linux' || process.arch !== 'x64') {
     throw new Error('The tests need Chrome or Chromium. Install one, or set CHROME_PATH to it.');
   }
-  const { default: chromium, inflate } = await import('@sparticuz/chromium');
-  // The libraries that it links to, which a bare machine lacks.
-  await inflate(
-    new URL('../../node_modules/@sparticuz/chromium/bin/al2023.tar.br', import.meta.url).pathname,
-  );
-  const LD_LIBRARY_PATH = [join(tmpdir(), 'al2023/lib'), process.env.LD_LIBRARY_PATH]
-    .filter(Boolean)
-    .join(delimiter);
-  const executablePath = await chromium.executablePath();
-  const env = { FONTCONFIG_PATH: join(tmpdir(), 'fonts'), ...process.env, LD_LIBRARY_PATH };
+  // With this set, the package also unpacks the libraries and fonts that a bare machine lacks, and
+  // points this process's environment at them.
+  process.env.AWS_EXECUTION_ENV ??= 'AWS_Lambda_nodejs20.x';
+  const { default: chromium } = await import('@sparticuz/chromium');
   // It comes with no sandbox helper.
-  return { executablePath, args: [...args, '--no-sandbox'], env, shell: true };
+  return { executablePath: await chromium.executablePath(), args: [...args, '--no-sandbox'], shell: true };
 }
 
 export function findFirefox() {
