@@ -28,7 +28,10 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   { files: ['**/*.{js,mjs}'], languageOptions: { globals: globals.node } },
-  { files: ['test/{browser,e2e}/**/*.js'], languageOptions: { globals: globals.browser } },
+  {
+    files: ['test/{browser,e2e,bench}/**/*.js', 'test/support/site.js', 'demo/**/*.js'],
+    languageOptions: { globals: globals.browser },
+  },
   { files: ['test/browser/**/*.js'], languageOptions: { globals: globals.mocha } },
   {
     files: ['elements/**', 'demo/elements/**', 'test/browser/**'],
