@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
-import { readdirSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, resolve } from 'node:path';
+import { dirname, relative, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import minifyTemplates from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
@@ -108,22 +108,39 @@ function isEager(id, getModuleInfo) {
 
 /** The demo's own element takes Liitin and Lit from client.js, so the page has one copy of each. */
 const fromClient = ['lit', 'liitin/elements', 'liitin/shared'];
+const examples = readdirSync('demo/examples').filter((name) =>
+  existsSync(`demo/examples/${name}/element.ts`),
+);
 const demo = [
   {
     input: 'demo/main.ts',
     external: isPackage,
-    plugins: [typescript()],
+    plugins: [typescript(), sourceUrls()],
     output: { file: 'demo/dist/main.js' },
   },
   {
-    input: 'demo/elements/counter.ts',
+    input: {
+      counter: 'demo/elements/counter.ts',
+      ...Object.fromEntries(examples.map((name) => [name, `demo/examples/${name}/element.ts`])),
+    },
     external: fromClient,
-    plugins: [typescript(), nodeResolve()],
+    plugins: [typescript(), nodeResolve({ browser: true })],
     output: {
-      file: 'demo/public/dist/counter.js',
+      dir: 'demo/public/dist',
       paths: Object.fromEntries(fromClient.map((name) => [name, '/liitin/client.js'])),
     },
   },
 ];
+
+/** Keeps `import.meta.url` pointing at the source file, beside which its scripts and styles are. */
+function sourceUrls() {
+  return {
+    name: 'source-urls',
+    resolveImportMeta: (property, { moduleId }) =>
+      property === 'url'
+        ? `new URL(${JSON.stringify(relative('demo/dist', moduleId))}, import.meta.url).href`
+        : null,
+  };
+}
 
 export default [library, client, ...demo];

@@ -1,4 +1,5 @@
 import { createApp, Label, signal, TextField } from 'liitin/server';
+import { examples } from './examples/index.js';
 import { Counter } from './server/counter.js';
 
 // One timer for the whole server. Each page's label is bound to its signal.
@@ -6,7 +7,7 @@ const now = signal(new Date());
 setInterval(() => (now.value = new Date()), 1000);
 
 const app = createApp({
-  static: new URL('../public', import.meta.url),
+  static: new URL('./public', import.meta.url),
   ui(ui) {
     const name = ui.expose('name', new TextField({ caption: 'Your name', placeholder: 'Ada' }));
     const greeting = ui.expose('greeting', new Label({ text: 'Hello, stranger' }));
@@ -14,6 +15,8 @@ const app = createApp({
 
     ui.expose('counter', new Counter());
     ui.expose('clock', new Label()).bind('text', () => now.value.toLocaleTimeString('en-GB'));
+
+    for (const expose of examples) expose(ui);
   },
 });
 

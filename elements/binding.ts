@@ -2,14 +2,17 @@ import type { ClientStatus } from '../shared/client/client.js';
 import type { NodeType, RemoteNode, View } from '../shared/client/remote-node.js';
 import { LiitinError } from '../shared/error.js';
 import { ChildList, type Scope } from './child-list.js';
+import { ExtensionList } from './extension-list.js';
 import { page } from './page.js';
-import { report, subjectOf } from './report.js';
+import { report, subjectOf, wrongElement } from './report.js';
 
 /** `local` with no `connect` attribute and no server-side parent. */
 export type ConnectionStatus = 'local' | ClientStatus;
 
-/** What a binding needs from the element that it drives. */
+/** What a binding needs from the element, mixin or wrapper that it drives. */
 export interface Target {
+  /** What stands for the component in a value, if that is not the element. */
+  identity?: object;
   /** The members of its contract. */
   members: readonly string[];
   /** The node's state or the status may have changed. */
@@ -19,16 +22,18 @@ export interface Target {
   call(method: string, argument: unknown): unknown;
 }
 
-/** Ties one element to the server component that it shows. */
+/** Ties something in the page to the server's component or extension that it shows. */
 export class Binding implements View {
-  /** The component, unless there is none or the element cannot show it. */
+  /** The component, unless there is none or the target cannot show it. */
   node: RemoteNode | undefined;
 
   readonly #target: Target;
   #status: ConnectionStatus = 'local';
   #type: NodeType | undefined;
   #children: ChildList | undefined;
+  #extensions: ExtensionList | undefined;
   #scope: Scope | undefined;
+  #slot = '';
 
   constructor(
     readonly element: HTMLElement,
@@ -51,11 +56,12 @@ export class Binding implements View {
     this.#release();
     this.node = node;
     this.#scope = scope;
+    page().nodes.set(this.#target.identity ?? this.element, node);
     this.update();
     if (!this.node) return;
-    page().nodes.set(this.element, node);
     this.render();
-    node.addView(this);
+    // Rendering may have run code that ended this.
+    if (this.node === node) node.addView(this);
   }
 
   /** Shows no component. The page's own attributes and properties hold again. */
@@ -68,17 +74,21 @@ export class Binding implements View {
   update(): void {
     const node = this.node!;
     // A rebuilt UI may come from another version of the server.
-    const error = node.type !== this.#type && this.#mismatch((this.#type = node.type));
+    const error = node.type !== this.#type && this.#mismatch(node);
+    this.#type = node.type;
     if (error) {
       this.unbind('failed');
       return this.fail(error);
     }
+    const slot = node.state['#slot'] ?? '';
+    if (this.#scope && slot !== this.#slot) this.element.setAttribute('slot', (this.#slot = slot));
     this.#target.update();
-    if (node.state.children || this.#children)
+    if (node.state['#children'] || this.#children)
       (this.#children ??= new ChildList(this.element, this.#scope)).place(node);
   }
 
   render(): void {
+    const { node } = this;
     this.#children?.settle();
     try {
       this.#target.render();
@@ -86,6 +96,9 @@ export class Binding implements View {
       // One element's fault must not stop the rest of the message.
       reportError(error);
     }
+    // After the element, whose parts a mixin may look for.
+    if (node && (node.state['#extensions'] || this.#extensions))
+      (this.#extensions ??= new ExtensionList(this.element)).show(node.extensions);
   }
 
   call(method: string, argument: unknown): unknown {
@@ -99,23 +112,17 @@ export class Binding implements View {
   #release(): void {
     this.node?.removeView(this);
     this.#children?.clear();
-    page().nodes.delete(this.element);
-    this.node = this.#type = this.#children = undefined;
+    this.#extensions?.show([]);
+    page().nodes.delete(this.#target.identity ?? this.element);
+    this.node = this.#type = this.#children = this.#extensions = undefined;
   }
 
-  #mismatch({ tag, members }: NodeType): LiitinError | undefined {
-    const missing = this.#target.members.filter((member) => !members.includes(member));
+  #mismatch(node: RemoteNode): LiitinError | undefined {
+    const missing = this.#target.members.filter((member) => !node.type.members.includes(member));
     if (!missing.length) return undefined;
-    const subject = subjectOf(this.element);
-    // Tags alone have neither a dot nor a space.
-    return missing.some((member) => !/[. ]/.test(member))
-      ? new LiitinError(
-          'wrong-element',
-          `${subject}: the component is a <${tag}>. Use that tag, or <lt-outlet>.`,
-        )
-      : new LiitinError(
-          'version-mismatch',
-          `${subject}: the server's contract has no ${missing.join(', ')}. Reload the page.`,
-        );
+    // Tags and attributes alone have neither a dot nor a space.
+    if (missing.some((member) => !/[. ]/.test(member))) return wrongElement(this.element, node);
+    const message = `${subjectOf(this.element)}: the server's contract has no ${missing.join(', ')}. Reload the page.`;
+    return new LiitinError('version-mismatch', message);
   }
 }

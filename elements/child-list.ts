@@ -1,13 +1,17 @@
 import type { RemoteNode } from '../shared/client/remote-node.js';
 import { LiitinError } from '../shared/error.js';
 import { bindingOf } from './bindable.js';
-import { requireDefinition } from './definitions.js';
+import { awaitCode, requireDefinition } from './definitions.js';
 import { page } from './page.js';
+import type { wrap as Wrap } from './wrapper.js';
 import { reorder } from './reorder.js';
-import { report } from './report.js';
+import { report, wrongElement } from './report.js';
 
 /** The elements made for one subscription's tree. A component that moves within it keeps its element. */
 export type Scope = Map<RemoteNode, HTMLElement>;
+
+/** Loaded with the first wrapper. */
+let wrap: typeof Wrap | undefined;
 
 /** The elements that the server's tree puts into one element's light DOM. */
 export class ChildList {
@@ -25,7 +29,7 @@ export class ChildList {
 
   /** Shows a container's children. */
   place(container: RemoteNode): void {
-    if (this.#ids !== (this.#ids = container.state.children)) this.show(container.children);
+    if (this.#ids !== (this.#ids = container.state['#children'])) this.show(container.children);
   }
 
   /** Adds and moves elements. Those that must go wait for `settle`, as another list may take them first. */
@@ -65,6 +69,15 @@ export class ChildList {
   #bind(element: HTMLElement, node: RemoteNode): void {
     const tag = element.localName;
     if (this.#scope.get(node) !== element) return;
+    if (node.isExtension) return report(wrongElement(this.#parent, node), this.#parent);
+    if (node.type.wrapping) {
+      if (wrap) return void wrap(element, node, this.#scope);
+      const loading = import('./wrapper.js').then((module) => {
+        ({ wrap } = module);
+        this.#bind(element, node);
+      });
+      return awaitCode(loading, node.subject, element);
+    }
     if (!customElements.get(tag)) {
       requireDefinition(element);
       return void customElements.whenDefined(tag).then(() => this.#bind(element, node));

@@ -3,6 +3,8 @@ import type { RemoteNode } from '../shared/client/remote-node.js';
 import { dialSocket } from '../shared/client/socket-link.js';
 import type { ComponentRef } from '../shared/contract.js';
 import type { LiitinError } from '../shared/error.js';
+import { UI_NAME } from '../shared/protocol.js';
+import { Binding } from './binding.js';
 import { page } from './page.js';
 import { report } from './report.js';
 
@@ -48,6 +50,14 @@ export class ServerConnection implements Connection {
   /** Work that `idle` waits for, such as the loading of an element's code. */
   readonly chores = new Set<Promise<unknown>>();
 
+  /** Shows the UI's own extensions. */
+  readonly #ui = new Binding(document.documentElement, {
+    identity: this,
+    members: [],
+    update() {},
+    render() {},
+    call() {},
+  });
   #options: ConnectOptions | undefined;
   #endpoint: string | undefined;
   #opening = false;
@@ -129,6 +139,13 @@ export class ServerConnection implements Connection {
         fail: (error: LiitinError) => report(error, this.tenants.values().next().value?.element),
       },
     ));
+    const ui = this.#ui;
+    ui.unbind();
+    client.subscriptions.add(UI_NAME, undefined, {
+      show: (node) => client === this.client && (node ? ui.bind(node) : ui.unbind()),
+      // The elements hear of whatever this would.
+      fail() {},
+    });
     for (const tenant of this.tenants) tenant.moveIn(client);
     void previous?.close();
     client.start();

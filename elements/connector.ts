@@ -7,17 +7,15 @@ import {
 } from 'lit';
 import type { CommonState } from '../shared/common-state.js';
 import type { Contract } from '../shared/contract.js';
-import { LiitinError } from '../shared/error.js';
-import * as Op from '../shared/op.js';
-import { createCaller, type Caller, type Handler, type Handlers, type Input } from '../shared/rpc.js';
-import { watchedPromise } from '../shared/watched-promise.js';
+import type { Caller, Handlers, Input } from '../shared/rpc.js';
 import { BINDING } from './bindable.js';
 import { Binding, type ConnectionStatus } from './binding.js';
 import { keepCaret } from './caret.js';
-import { ElementState } from './element-state.js';
+import { attributeOf, ElementState } from './element-state.js';
 import { HostState } from './host-state.js';
-import { report, subjectOf } from './report.js';
+import { Messenger, type EmitArguments } from './messenger.js';
 import { PRESENTER, showStatus, SubscriberElement } from './subscriber.js';
+import { Typing } from './typing.js';
 
 const hostStyles = css`
   :host([hidden]) {
@@ -30,10 +28,6 @@ const hostStyles = css`
   }
 `;
 
-type EmitArguments<Detail> = undefined extends Detail
-  ? [detail?: Detail, cause?: Event]
-  : [detail: Detail, cause?: Event];
-
 let stateOf: (element: ConnectorBase<Contract>) => ElementState;
 let setByPage: (element: ConnectorBase<Contract>, key: string, value: unknown) => void;
 
@@ -45,11 +39,8 @@ export class ConnectorBase<C extends Contract> extends SubscriberElement {
   readonly #contract = (this.constructor as typeof ConnectorBase).contract;
   readonly #state = new ElementState(this, this.#contract);
   readonly #hostState = new HostState(this);
-  readonly #handlers = new Map<string, Handler>();
-  #server: object | undefined;
   #status: ConnectionStatus | undefined;
-  /** The latest `input` event, which tells typing from other edits while it is being dispatched. */
-  #input: Event | undefined;
+  readonly #typing: Typing | undefined;
   #inAttribute = false;
 
   /** @internal */
@@ -57,15 +48,9 @@ export class ConnectorBase<C extends Contract> extends SubscriberElement {
     members: this.#contract.members,
     update: () => this.#pull(),
     render: () => this.performUpdate(),
-    call: (method, argument) => {
-      const handler = this.#handlers.get(method);
-      if (handler) return handler(argument);
-      throw new LiitinError(
-        'handler-failed',
-        `${subjectOf(this)}: it has no handler. Call registerRpc({ ${method} }) on it.`,
-      );
-    },
+    call: (method, argument) => this.#messenger.handle(method, argument),
   });
+  readonly #messenger = new Messenger(this[BINDING], this.#contract);
   /** @internal */
   readonly [PRESENTER]: Binding = this[BINDING];
 
@@ -86,30 +71,17 @@ export class ConnectorBase<C extends Contract> extends SubscriberElement {
     super();
     this.#status = showStatus(this, undefined);
     const editable = Object.keys(this.#contract.editable);
-    if (!editable.length) return;
-    this.addEventListener('input', (event) => (this.#input = event), true);
-    for (const type of ['compositionstart', 'compositionend', 'focusout']) {
-      const composing = type === 'compositionstart';
-      this.addEventListener(type, () => this[BINDING].node?.edits.compose(composing, editable));
-    }
+    if (editable.length) this.#typing = new Typing(this[BINDING], editable);
   }
 
   /** The contract's `serverRpc`. A rejection that nobody awaits is dispatched as `lt-error`. */
   get server(): Caller<C['serverRpc']> {
-    this.#server ??= createCaller(this.#contract.serverRpc, (method, argument) => {
-      const { node } = this[BINDING];
-      const fail = (error: LiitinError): void => report(error, this);
-      if (node) return node.invoke(Op.CALL, method, argument, fail);
-      const message = `${subjectOf(this)} ${method}: not run, as connectionStatus is "${this.connectionStatus}". Call it when it is "live".`;
-      return watchedPromise(fail, (_, reject) => reject(new LiitinError('refused', message)));
-    });
-    return this.#server as Caller<C['serverRpc']>;
+    return this.#messenger.server as Caller<C['serverRpc']>;
   }
 
   /** Handles calls of the contract's `clientRpc`. They run after the state that preceded them has rendered. */
   registerRpc(handlers: Handlers<C['clientRpc']>): void {
-    for (const [name, handler] of Object.entries(handlers))
-      this.#handlers.set(name, (handler as Handler).bind(handlers));
+    this.#messenger.register(handlers);
   }
 
   /**
@@ -132,12 +104,7 @@ export class ConnectorBase<C extends Contract> extends SubscriberElement {
    * one is dispatched.
    */
   emit<E extends keyof C['events'] & string>(event: E, ...args: EmitArguments<Input<C['events'][E]>>): void {
-    const [detail, cause] = args;
-    const { node } = this[BINDING];
-    if (node?.state.on?.includes(event))
-      void node.invoke(Op.EVENT, event, detail, (error) => report(error, this));
-    if (cause?.type !== event)
-      this.dispatchEvent(new CustomEvent(event, { detail, bubbles: true, composed: true }));
+    this.#messenger.emit(event, ...(args as [unknown]));
   }
 
   override attributeChangedCallback(name: string, previous: string | null, value: string | null): void {
@@ -164,28 +131,33 @@ export class ConnectorBase<C extends Contract> extends SubscriberElement {
   protected override update(changed: PropertyValues): void {
     // At first Lit has heard only of the keys that differ from their defaults.
     if (!this.hasUpdated) for (const key in this.#contract.props) changed.set(key, undefined);
-    this.#hostState.update(this as unknown as CommonState, changed);
-    keepCaret(this.#input ? this.shadowRoot : null, () => super.update(changed));
+    const state = this as unknown as CommonState;
+    const { disabled, readOnly, errorMessage, width, height } = state;
+    const flags = {
+      disabled,
+      'read-only': readOnly,
+      invalid: errorMessage,
+      'has-width': width,
+      'has-height': height,
+    };
+    for (const [name, on] of Object.entries(flags))
+      this.attachInternals().states[on ? 'add' : 'delete'](name);
+    this.#hostState.update(state, changed);
+    keepCaret(this.#typing ? this.shadowRoot : null, () => super.update(changed));
   }
 
   #edit(key: string, value: unknown, defer?: boolean): void {
     const { node } = this[BINDING];
-    const input = this.#input as InputEvent | undefined;
-    if (node) node.edits.edit(key, value, { defer, typed: Boolean(input?.eventPhase && input.inputType) });
+    if (node) node.edits.edit(key, value, { defer, typed: this.#typing?.isTyping });
     else this.#state.editLocally(key, value);
   }
 
   #pull(): void {
     this.#state.pull(this[BINDING].node);
-    const { id, hidden } = this.#state.remote as Partial<CommonState>;
-    this.#hostState.attribute('id', id === '' ? null : id);
-    this.#hostState.attribute('hidden', hidden === undefined ? hidden : hidden ? '' : null);
+    this.#hostState.attributes(this.#state.remote);
+    this.#messenger.update();
     this.#status = showStatus(this, this.#status);
   }
-}
-
-function attributeOf({ props }: Contract, key: string): string | false {
-  return props[key]!.attribute ?? key.replace(/[A-Z]/g, '-$&').toLowerCase();
 }
 
 /** The class that {@link Connector} returns. */

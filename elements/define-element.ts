@@ -1,10 +1,15 @@
-import type { Contract } from '../shared/contract.js';
+import type { AnyContract } from '../shared/contract.js';
+import { DEFINITION } from './bindable.js';
+import { mixins, type MixinDefinition } from './mixin-registry.js';
 
 /**
- * Registers an element under its contract's tag. If the tag is taken, as when a script has been
- * included twice, the first definition stays. With no DOM it does nothing.
+ * Registers an element under its contract's tag, or a mixin under its attribute. If the name is taken,
+ * as when a script has been included twice, the first definition stays. With no DOM it does nothing.
  */
-export function define(element: CustomElementConstructor & ({ contract: Contract } | { tag: string })): void {
-  const { tag } = 'contract' in element ? element.contract : element;
-  if (typeof document !== 'undefined' && !customElements.get(tag)) customElements.define(tag, element);
+export function define(type: (new () => object) & ({ contract: AnyContract } | { tag: string })): void {
+  if (typeof document === 'undefined') return;
+  const { tag } = 'contract' in type ? type.contract : type;
+  const mixin = (type as { [DEFINITION]?: MixinDefinition })[DEFINITION];
+  if (mixin) mixins().define(mixin);
+  else if (!customElements.get(tag)) customElements.define(tag, type as CustomElementConstructor);
 }

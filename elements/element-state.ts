@@ -1,25 +1,40 @@
-import type { ReactiveElement } from 'lit';
 import type { RemoteNode } from '../shared/client/remote-node.js';
 import { encode } from '../shared/codec.js';
-import type { Contract } from '../shared/contract.js';
+import type { AnyContract } from '../shared/contract.js';
 import { lostEdit } from '../shared/client/editor.js';
 
+interface Reactive {
+  /** A key may no longer have the value `previous`. */
+  requestUpdate(key: string, previous: unknown): void;
+}
+
+/** As much of a contract as state needs. */
+interface Shape {
+  props: Readonly<Record<string, { value: unknown }>>;
+  editable: object;
+}
+
+/** The attribute, or the end of a mixin's attribute, that feeds a key. */
+export function attributeOf({ props }: AnyContract, key: string): string | false {
+  return props[key]!.attribute ?? key.replace(/[A-Z]/g, '-$&').toLowerCase();
+}
+
 /**
- * One element's state. Each key has the first there is of: the user's edit that the server has yet to
+ * One element's or mixin's state. Each key has the first there is of: the user's edit that the server has yet to
  * answer, the server's value, the page's attribute or property, the contract's default.
  */
 export class ElementState {
   /** What the component gives, as last read. */
   remote: Record<string, unknown> = {};
 
-  readonly #host: ReactiveElement;
-  readonly #contract: Contract;
+  readonly #host: Reactive;
+  readonly #contract: Shape;
   readonly #own: Record<string, unknown> = {};
   /** Keys that the user edited while there was no component, each with the value from before. */
   readonly #early = new Map<string, unknown>();
   #node: RemoteNode | undefined;
 
-  constructor(host: ReactiveElement, contract: Contract) {
+  constructor(host: Reactive, contract: Shape) {
     this.#host = host;
     this.#contract = contract;
   }

@@ -18,8 +18,21 @@ export class HostState {
     this.#host = host;
   }
 
-  /** `id` and `hidden` are the platform's own attributes. `undefined` leaves one to the page. */
-  attribute(name: string, value: string | null | undefined): void {
+  /** `id` and `hidden` are the platform's own attributes. One that the server has not set is left to the page. */
+  attributes({ id, hidden }: Partial<CommonState>): void {
+    this.#attribute('id', id === '' ? null : id);
+    this.#attribute('hidden', hidden === undefined ? hidden : hidden ? '' : null);
+  }
+
+  /** Lays a value over the page's own inline one. `undefined` takes it away. */
+  style(name: string, value: string | undefined, priority?: string): void {
+    const { style } = this.#host;
+    this.#override(name, value, style.getPropertyValue(name), (text) =>
+      style.setProperty(name, text, value && priority),
+    );
+  }
+
+  #attribute(name: string, value: string | null | undefined): void {
     const host = this.#host;
     this.#override(name, value, host.getAttribute(name), (text) => {
       this.#writing = true;
@@ -34,28 +47,15 @@ export class HostState {
     const override = this.#overrides.get(name);
     if (!override || this.#writing) return;
     override.beneath = value;
-    this.attribute(name, override.shown);
+    this.#attribute(name, override.shown);
   }
 
-  update(state: CommonState, changed: ReadonlyMap<PropertyKey, unknown>): void {
-    const { style, classList } = this.#host;
-    const { states } = this.#host.attachInternals();
-    const { disabled, readOnly, errorMessage, width, height, classNames } = state;
-    const flags = {
-      disabled,
-      'read-only': readOnly,
-      invalid: errorMessage,
-      'has-width': width,
-      'has-height': height,
-    };
-    for (const [name, on] of Object.entries(flags)) states[on ? 'add' : 'delete'](name);
-
-    for (const side of ['width', 'height'] as const) {
-      if (changed.has(side))
-        this.#override(side, state[side] || undefined, style[side], (text) => (style[side] = text!));
-    }
+  update(state: Partial<CommonState>, changed: ReadonlyMap<PropertyKey, unknown>): void {
+    const { classList } = this.#host;
+    for (const side of ['width', 'height'] as const)
+      if (changed.has(side)) this.style(side, state[side] || undefined);
     if (changed.has('classNames')) {
-      const wanted = classNames?.join(' ').match(/\S+/g) ?? [];
+      const wanted = state.classNames?.join(' ').match(/\S+/g) ?? [];
       // Even a removal of nothing would give the element a class attribute.
       if (this.#classes.length) classList.remove(...this.#classes);
       this.#classes = wanted.filter((name) => !classList.contains(name));

@@ -1,12 +1,14 @@
 import type { RemoteNode } from '../shared/client/remote-node.js';
 import type { ServerConnection } from './connection.js';
+import type { MixinRegistry } from './mixin-registry.js';
 
 /** What there is one of in a page, even if Liitin has been loaded twice. */
 interface Page {
   connections: Map<string, ServerConnection>;
   /** The node that each bound element shows. */
   nodes: WeakMap<object, RemoteNode>;
-  /** Loads the code of a tag, if the bundle has it. */
+  mixins?: MixinRegistry;
+  /** Loads the code of a tag or an attribute, if the bundle has it. */
   load?: (tag: string) => Promise<unknown> | undefined;
 }
 

@@ -1,4 +1,5 @@
-import type { LiitinError } from '../shared/error.js';
+import type { RemoteNode } from '../shared/client/remote-node.js';
+import { LiitinError } from '../shared/error.js';
 
 /** Dispatches `lt-error`, and logs the error unless a listener calls `preventDefault()`. */
 export function report(error: LiitinError, element?: Element): void {
@@ -13,8 +14,20 @@ export function report(error: LiitinError, element?: Element): void {
 }
 
 /** Names an element in an error. */
-export function subjectOf(element: Element & { connect?: string }): string {
-  return `<${element.localName}${element.connect ? ` connect="${element.connect}"` : ''}>`;
+export function subjectOf(element: Element & { connect?: string }, connect = element.connect): string {
+  return `<${element.localName}${connect ? ` connect="${connect}"` : ''}>`;
+}
+
+/** The error for an element that cannot show the node which it was given. */
+export function wrongElement(element: Element, node: RemoteNode): LiitinError {
+  const { tag, wrapping } = node.type;
+  const remedy = node.isExtension
+    ? `${tag}-connect`
+    : `that tag${wrapping ? ' with lt-connect' : ''}, or <lt-outlet>`;
+  return new LiitinError(
+    'wrong-element',
+    `${subjectOf(element)}: the component is a ${node.subject}. Use ${remedy}.`,
+  );
 }
 
 declare global {

@@ -1,5 +1,6 @@
 import { LitElement, type PropertyDeclarations } from 'lit';
 import type { ConnectionStatus } from './binding.js';
+import { mixins } from './mixin-registry.js';
 import { paramsConverter, Subscription, type Presenter } from './subscription.js';
 
 /** @internal */
@@ -36,11 +37,13 @@ export abstract class SubscriberElement extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    if (this.renderRoot instanceof ShadowRoot) mixins().watcher.add(this.renderRoot);
     this.#refresh();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    if (this.renderRoot instanceof ShadowRoot) mixins().watcher.delete(this.renderRoot);
     this.#subscription?.leave();
   }
 
@@ -51,7 +54,7 @@ export abstract class SubscriberElement extends LitElement {
   }
 
   #refresh(): void {
-    if (this.connect) this.#subscription ??= new Subscription(this, this[PRESENTER]);
+    if (this.connect) this.#subscription ??= new Subscription(this, this, this[PRESENTER]);
     this.#subscription?.refresh();
   }
 }

@@ -13,8 +13,9 @@ export interface Presenter {
   unbind(status: ConnectionStatus): void;
 }
 
-/** The element's `connect` and `params`, as the page has them. */
-export interface Subscribing extends HTMLElement {
+/** A `connect` and `params`, as the page has them. */
+export interface Source {
+  readonly isConnected: boolean;
   connect: string | undefined;
   params: unknown;
 }
@@ -34,6 +35,7 @@ export const paramsConverter = {
 
 /** Keeps one subscription for an element that is in the page and has a `connect`, and none otherwise. */
 export class Subscription implements Tenant {
+  readonly #source: Source;
   readonly #presenter: Presenter;
   /** The name and params that are subscribed to, as text: empty for none, and `undefined` until that is settled. */
   #current: string | undefined = '';
@@ -42,27 +44,29 @@ export class Subscription implements Tenant {
   #end: (() => void) | undefined;
 
   constructor(
-    readonly element: Subscribing,
+    readonly element: HTMLElement,
+    source: Source,
     presenter: Presenter,
   ) {
+    this.#source = source;
     this.#presenter = presenter;
   }
 
   /** Call it when the element has arrived, or its `connect` or `params` has changed. */
   refresh(): void {
-    const { element } = this;
-    if (!element.isConnected) return;
-    if (element.connect && this.#current === '') {
+    const source = this.#source;
+    if (!source.isConnected) return;
+    if (source.connect && this.#current === '') {
       this.#current = undefined;
       this.#presenter.unbind('connecting');
     }
     // Frameworks set the two properties one after the other.
-    queueMicrotask(() => element.isConnected && this.#sync());
+    queueMicrotask(() => source.isConnected && this.sync());
   }
 
   /** Call it when the element has left. One that is moved, or put back at once, keeps its component. */
   leave(): void {
-    if (this.#current !== '') setTimeout(() => this.element.isConnected || this.#sync());
+    if (this.#current !== '') setTimeout(() => this.#source.isConnected || this.sync());
   }
 
   moveIn(client: Client): void {
@@ -70,7 +74,7 @@ export class Subscription implements Tenant {
     let [bound, refused] = [false, false];
     this.#end?.();
     presenter.unbind('connecting');
-    this.#end = client.subscriptions.add(this.#name, this.element.params, {
+    this.#end = client.subscriptions.add(this.#name, this.#source.params, {
       show(node) {
         bound = node !== undefined;
         refused &&= !bound;
@@ -86,18 +90,19 @@ export class Subscription implements Tenant {
     });
   }
 
-  #sync(): void {
-    const { element } = this;
-    const target = (element.isConnected && element.connect) || '';
+  /** Subscribes or lets go, at once. */
+  sync(): void {
+    const source = this.#source;
+    const target = (source.isConnected && source.connect) || '';
     let wanted = target;
     let error: LiitinError | undefined;
     try {
-      if (target && element.params === MALFORMED)
+      if (target && source.params === MALFORMED)
         throw new LiitinError('invalid-argument', 'params is no JSON. Write it like \'{"id": 7}\'.');
       // By value: a framework passes a new object at each render.
       wanted &&= JSON.stringify([
         target,
-        encode(element.params, 'params', (value) => page().nodes.get(value)?.id),
+        encode(source.params, 'params', (value) => page().nodes.get(value)?.id),
       ]);
     } catch (thrown) {
       error = thrown as LiitinError;
@@ -106,6 +111,8 @@ export class Subscription implements Tenant {
 
     this.#end?.();
     this.#connection?.tenants.delete(this);
+    // What waited for the earlier component must not reach the next.
+    if (this.#connection) this.#presenter.unbind('local');
     this.#end = this.#connection = undefined;
     this.#current = wanted;
     this.#presenter.unbind(error ? 'failed' : target ? 'connecting' : 'local');
@@ -119,9 +126,13 @@ export class Subscription implements Tenant {
   #report(error: LiitinError): void {
     // These are about the markup. The text of others may be meant for the user.
     if (error.code === 'unknown-name' || error.code === 'invalid-argument') {
-      error = new LiitinError(error.code, `${subjectOf(this.element)}: ${error.message}`, {
-        issues: error.issues,
-      });
+      error = new LiitinError(
+        error.code,
+        `${subjectOf(this.element, this.#source.connect)}: ${error.message}`,
+        {
+          issues: error.issues,
+        },
+      );
     }
     report(error, this.element);
   }

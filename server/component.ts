@@ -1,173 +1,61 @@
 import type { CommonState } from '../shared/common-state.js';
-import type { Contract } from '../shared/contract.js';
-import { createCaller, type Caller, type Handler, type Handlers, type Output } from '../shared/rpc.js';
+import type { AnyContract } from '../shared/contract.js';
+import { Connectable, withContract, type CONTRACT } from './connectable.js';
 import { UsageError } from './errors.js';
-import { createResource, type ResourceOptions, type ResourceSource } from './resource.js';
-import { callClient } from './session/outgoing-calls.js';
+import type { AnyExtension } from './extension.js';
 import { NODE } from './tree/brand.js';
-import { ComponentNode } from './tree/component-node.js';
-import type { Listener } from './tree/listeners.js';
-import { checkValue } from './tree/values.js';
 import type { Ui } from './ui.js';
-import { checkContract } from './validation.js';
 
-/** Any component at all. */
-export interface AnyComponent extends CommonState {
-  /** @internal */
-  readonly [NODE]: ComponentNode;
+/** Where any component is accepted. A wrapper may have given the common keys other types. */
+export interface ComponentLike {
+  readonly [CONTRACT]: { readonly state: Record<keyof CommonState, unknown> };
+}
+
+/** A component of which nothing more is known. */
+export interface AnyComponent extends ComponentLike, CommonState {
   readonly tag: string;
   key: string | number | undefined;
+  slot: string;
   readonly parent: AnyComponent | undefined;
+  readonly extensions: AnyExtension[];
   readonly ui: Ui | undefined;
   readonly abortSignal: AbortSignal;
   on(event: 'attach' | 'detach', listener: () => unknown): () => void;
 }
 
-/** What a component's constructor takes: any of its state, and its `key`. */
-export type Init<C extends Contract> = Partial<C['state']> & { key?: string | number };
-
-type EditableKey<C extends Contract> = keyof C['editable'] & keyof C['state'];
-
-/** The detail of `change`. It names the `key` if the contract has several that are editable. */
-export type ChangeEvent<C extends Contract> = {
-  [K in EditableKey<C>]: {
-    value: C['state'][K];
-    previous: C['state'][K];
-    /** True for the user's edit, and false for an assignment on the server. */
-    fromUser: boolean;
-  } & ([EditableKey<C>] extends [K] ? unknown : { key: K });
-}[EditableKey<C>];
-
-/** Each event of a component, with its detail. */
-export type EventMap<C extends Contract> = { [K in keyof C['events']]: Output<C['events'][K]> } & {
-  attach: void;
-  detach: void;
-} & ([EditableKey<C>] extends [never] ? unknown : { change: ChangeEvent<C> });
+/** What a component's constructor takes: any of its state, its `key` and its `slot`. */
+export type Init<C extends AnyContract> = Partial<C['state']> &
+  Omit<{ key?: string | number; slot?: string }, keyof C['state']>;
 
 /** What every server component can do. Extend it through {@link Component}. */
-export class ComponentBase<C extends Contract> {
-  /** @internal */
-  declare readonly [NODE]: ComponentNode;
-
-  constructor(init?: Init<C>) {
-    const { contract } = new.target as unknown as { contract: Contract };
-    const node = new ComponentNode(this, contract);
-    Object.defineProperty(this, NODE, { value: node });
-    for (const [key, value] of Object.entries(init ?? {})) {
-      if (value === undefined) continue;
-      if (key === 'key') this.key = value as string;
-      else node.state.set(known(node, 'state', key), value);
-    }
-  }
-
+export class ComponentBase<C extends AnyContract> extends Connectable<C> {
   /** The tag of its element. */
   get tag(): string {
     return this[NODE].contract.tag;
   }
 
-  /**
-   * Tells it from its siblings when a lost UI is rebuilt, so that typed text returns to the same
-   * field even if positions have changed. Set it to the id of the record that it shows.
-   */
-  get key(): string | number | undefined {
-    return this[NODE].key;
+  /** The named slot of its parent's element that it goes into. */
+  get slot(): string {
+    return this[NODE].slot;
   }
 
-  set key(key: string | number | undefined) {
-    const node = this[NODE];
-    if (key !== undefined && typeof key !== 'string' && !Number.isFinite(key)) {
-      throw new UsageError(`${node.subject} key: it must be a string or a finite number.`);
-    }
-    if (key === node.key) return;
-    node.key = key;
-    node.changed('key');
+  set slot(slot: string) {
+    this[NODE].setSlot(slot);
   }
 
   get parent(): AnyComponent | undefined {
     return this[NODE].parent?.component as AnyComponent | undefined;
   }
 
-  /** The UI that it is attached to, if it is. */
-  get ui(): Ui | undefined {
-    return this[NODE].session?.ui;
+  /** The extensions that it has now, in a new array. */
+  get extensions(): AnyExtension[] {
+    return this[NODE].extensions.map(({ component }) => component as AnyExtension);
   }
-
-  /** Aborts when the component is detached. After a new attach it is a new signal. */
-  get abortSignal(): AbortSignal {
-    return this[NODE].abortSignal;
-  }
-
-  /**
-   * The contract's `clientRpc`. A call waits until the component has rendered, and rejects if it is
-   * detached first. A rejection that nobody awaits goes to `onError`.
-   */
-  get client(): Caller<C['clientRpc']> {
-    const node = this[NODE];
-    node.caller ??= createCaller(node.contract.clientRpc, (method, argument) =>
-      callClient(node, method, argument),
-    );
-    return node.caller as Caller<C['clientRpc']>;
-  }
-
-  /** Handles calls of the contract's `serverRpc`. A later handler replaces an earlier one of its name. */
-  registerRpc(handlers: Handlers<C['serverRpc']>): void {
-    const node = this[NODE];
-    for (const [name, handler] of Object.entries(handlers as Record<string, Handler | undefined>)) {
-      if (handler) (node.handlers ??= new Map()).set(known(node, 'serverRpc', name), handler.bind(handlers));
-    }
-  }
-
-  /**
-   * Listens to one of the contract's `events`, to `change` of an editable key, or to `attach` or `detach`.
-   *
-   * @returns A function that removes the listener.
-   */
-  on<E extends keyof EventMap<C>>(event: E, listener: (detail: EventMap<C>[E]) => unknown): () => void {
-    const node = this[NODE];
-    const own =
-      event === 'attach' ||
-      event === 'detach' ||
-      (event === 'change' && Object.keys(node.contract.editable).length);
-    return node.on(own ? (event as string) : known(node, 'events', event as string), listener as Listener);
-  }
-
-  /**
-   * Keeps a key equal to a function of signals, while the component is attached.
-   *
-   * ```ts
-   * label.bind('text', () => `${votes.value} votes`);
-   * ```
-   *
-   * @returns A function that ends the binding.
-   */
-  bind<K extends keyof C['state']>(key: K, compute: () => C['state'][K]): () => void {
-    const node = this[NODE];
-    return node.bind(known(node, 'state', key as string), compute);
-  }
-
-  /**
-   * Serves bytes or a stream at an unguessable URL, which is valid while the component is attached.
-   * Giving a name again replaces that resource and its URL.
-   *
-   * @param name A file name. Its extension gives the content type.
-   */
-  resource(name: string, source: ResourceSource, options?: ResourceOptions): string {
-    return createResource(this[NODE], name, source, options);
-  }
-}
-
-function known(node: ComponentNode, section: 'state' | 'serverRpc' | 'events', name: string): string {
-  const members = node.contract[section];
-  if (Object.hasOwn(members, name)) return name;
-  const names = Object.keys(members).join(', ');
-  throw new UsageError(
-    `${node.subject}: its contract has no "${name}" in ${section}. Add it there${names && `, or use ${names}`}.`,
-  );
 }
 
 /** The class that {@link Component} returns. */
-export interface ComponentClass<C extends Contract, Base = unknown> {
-  new (init?: Init<C>): ComponentBase<C> & C['state'] & Base;
+export interface ComponentClass<C extends AnyContract, Base = unknown> {
+  new (init?: Init<C>): C['state'] & ComponentBase<C> & Base;
   readonly contract: C;
 }
 
@@ -186,34 +74,11 @@ export interface ComponentClass<C extends Contract, Base = unknown> {
  *
  * @param base A component class to inherit from, whose contract this one `extends`.
  */
-export function Component<C extends Contract, Base extends AnyComponent | unknown = unknown>(
-  contract: C,
-  base?: abstract new (init: never) => Base,
-): ComponentClass<C, Base> {
-  checkContract(contract);
-  for (const [key, value] of Object.entries(contract.state))
-    checkValue(value, `Contract "${contract.tag}": ${key}`);
-  const Parent = (base ?? ComponentBase) as typeof ComponentBase<C> & { contract?: Contract };
-  if (Parent.contract && !contract.members.includes(Parent.contract.tag)) {
-    throw new UsageError(
-      `Contract "${contract.tag}" does not extend "${Parent.contract.tag}", the contract of its base class. Add \`extends\` to it.`,
-    );
-  }
-
-  class Contracted extends Parent {
-    static override readonly contract = contract;
-  }
-  for (const key in contract.props) {
-    if (Parent.contract?.props[key]) continue;
-    Object.defineProperty(Contracted.prototype, key, {
-      configurable: true,
-      get(this: AnyComponent) {
-        return this[NODE].get(key);
-      },
-      set(this: AnyComponent, value: unknown) {
-        this[NODE].state.set(key, value);
-      },
-    });
-  }
-  return Contracted as unknown as ComponentClass<C, Base>;
+export function Component<
+  C extends AnyContract & { state: Record<keyof CommonState, unknown> },
+  Base = unknown,
+>(contract: C, base?: abstract new (init: never) => Base): ComponentClass<C, Base> {
+  if (contract?.attribute)
+    throw new UsageError(`Contract "${contract.tag}" is an extension's. Use Extension(contract).`);
+  return withContract(contract, base ?? ComponentBase) as ComponentClass<C, Base>;
 }

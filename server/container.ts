@@ -1,25 +1,32 @@
-import type { Contract } from '../shared/contract.js';
-import { Component, ComponentBase, type AnyComponent, type ComponentClass } from './component.js';
+import type { CommonState } from '../shared/common-state.js';
+import type { AnyContract } from '../shared/contract.js';
+import {
+  Component,
+  ComponentBase,
+  type AnyComponent,
+  type ComponentClass,
+  type ComponentLike,
+} from './component.js';
 import { UsageError } from './errors.js';
 import { NODE, nodeOf } from './tree/brand.js';
 import type { ComponentNode } from './tree/component-node.js';
 import { checkChild, insertChild, removeChild, removeChildren } from './tree/tree.js';
 
 /** What a container can do beyond any component. Extend it through {@link Container}. */
-export class ContainerBase<C extends Contract> extends ComponentBase<C> {
+export class ContainerBase<C extends AnyContract> extends ComponentBase<C> {
   /** Its children as they are now, in a new array. */
   get children(): AnyComponent[] {
     return this[NODE].children.map(({ component }) => component as AnyComponent);
   }
 
   /** Appends children. One that has a parent, this one included, is moved. */
-  add(...children: AnyComponent[]): this {
+  add(...children: ComponentLike[]): this {
     for (const child of admit(this[NODE], children)) insertChild(this[NODE], child, Infinity);
     return this;
   }
 
   /** Inserts or moves children, so that the first ends up at `index`. */
-  insert(index: number, ...children: AnyComponent[]): this {
+  insert(index: number, ...children: ComponentLike[]): this {
     const node = this[NODE];
     const nodes = admit(node, children);
     if (!Number.isInteger(index) || index < 0 || index > node.children.length) {
@@ -34,7 +41,7 @@ export class ContainerBase<C extends Contract> extends ComponentBase<C> {
   }
 
   /** Removes children, which detaches those that are not exposed by a name of their own. */
-  remove(...children: AnyComponent[]): this {
+  remove(...children: ComponentLike[]): this {
     const node = this[NODE];
     for (const child of children.map((component) => ownChild(node, component))) {
       if (child.parent === node) removeChild(child);
@@ -43,7 +50,7 @@ export class ContainerBase<C extends Contract> extends ComponentBase<C> {
   }
 
   /** Puts `replacement` where `child` is, and removes that. */
-  replace(child: AnyComponent, replacement: AnyComponent): this {
+  replace(child: ComponentLike, replacement: ComponentLike): this {
     const node = this[NODE];
     const [old, [added]] = [ownChild(node, child), admit(node, [replacement])];
     if (old === added) return this;
@@ -66,21 +73,23 @@ function insertBefore(parent: ComponentNode, child: ComponentNode, next: Compone
   insertChild(parent, child, movesForward ? index - 1 : index);
 }
 
-function admit(parent: ComponentNode, children: AnyComponent[]): ComponentNode[] {
+function admit(parent: ComponentNode, children: ComponentLike[]): ComponentNode[] {
   return children.map((component) => {
     const child = nodeOf(component);
     if (!child)
       throw new UsageError(
         `${parent.subject}: a child must be a component. Spread an array: add(...children).`,
       );
+    if (child.contract.attribute)
+      throw new UsageError(`${parent.subject}: ${child.subject} is an extension. Call its extend().`);
     checkChild(parent, child);
     return child;
   });
 }
 
-function ownChild(parent: ComponentNode, component: AnyComponent): ComponentNode {
+function ownChild(parent: ComponentNode, component: ComponentLike): ComponentNode {
   const child = nodeOf(component);
-  if (child?.parent === parent) return child;
+  if (child?.parent === parent && !child.contract.attribute) return child;
   throw new UsageError(
     `${parent.subject}: ${child?.subject ?? 'that'} is not one of its children. Ask the child's own parent.`,
   );
@@ -90,6 +99,8 @@ function ownChild(parent: ComponentNode, component: AnyComponent): ComponentNode
  * Makes the base class of a component that has children. In the browser they are its element's light
  * DOM, so the element renders a `<slot>` for them.
  */
-export function Container<C extends Contract>(contract: C): ComponentClass<C, ContainerBase<C>> {
+export function Container<C extends AnyContract & { state: Record<keyof CommonState, unknown> }>(
+  contract: C,
+): ComponentClass<C, ContainerBase<C>> {
   return Component(contract, ContainerBase<C>);
 }

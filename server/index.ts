@@ -5,16 +5,17 @@ export { createApp, type Address, type App, type ListenOptions, type Stats } fro
 export {
   Component,
   type AnyComponent,
-  type ChangeEvent,
   type ComponentBase,
   type ComponentClass,
-  type EventMap,
+  type ComponentLike,
   type Init,
 } from './component.js';
+export type { ChangeEvent, Connectable, EventMap } from './connectable.js';
+export { Extension, type AnyExtension, type ExtensionBase, type ExtensionClass } from './extension.js';
 export { Container, type ContainerBase } from './container.js';
 export type { AppOptions, Credentials, Limits } from './options.js';
 export type { ResourceBody, ResourceOptions, ResourceSource } from './resource.js';
-export type { Factory, Ui } from './ui.js';
+export { Ui, type Exposable, type Factory } from './ui.js';
 
 export { Button } from './components/button.js';
 export { HorizontalLayout } from './components/horizontal-layout.js';

@@ -1,12 +1,19 @@
 import type { Output, Schema } from '../shared/rpc.js';
-import type { AnyComponent } from './component.js';
+import type { AnyContract } from '../shared/contract.js';
+import type { CONTRACT } from './connectable.js';
+import type { AnyExtension } from './extension.js';
 import type { Session } from './session/session.js';
+
+/** A component or an extension. */
+export interface Exposable {
+  readonly [CONTRACT]: AnyContract;
+}
 
 /** Makes the component for one element. `signal` aborts when that element goes. */
 export type Factory<Params = undefined> = (
   params: Params,
   context: { signal: AbortSignal },
-) => AnyComponent | PromiseLike<AnyComponent>;
+) => Exposable | PromiseLike<Exposable>;
 
 /** The server's side of one open page. */
 export class Ui<User = unknown> {
@@ -15,6 +22,11 @@ export class Ui<User = unknown> {
   /** @internal */
   constructor(session: Session) {
     this.#session = session;
+  }
+
+  /** @internal */
+  static sessionOf(ui: Ui): Session {
+    return ui.#session;
   }
 
   /** What `authenticate` returned for the page's latest link. */
@@ -27,8 +39,13 @@ export class Ui<User = unknown> {
     return this.#session.abortSignal;
   }
 
+  /** The extensions that it has now, in a new array. */
+  get extensions(): AnyExtension[] {
+    return this.#session.exposures.root.extensions.map(({ component }) => component as AnyExtension);
+  }
+
   /** Lets elements show `component` by `connect="name"`, and attaches it. */
-  expose<T extends AnyComponent>(name: string, component: T): T;
+  expose<T extends Exposable>(name: string, component: T): T;
   /** Gives each element with `connect="name"` a component of its own, detached when the element goes. */
   expose(name: string, factory: Factory): void;
   /** The same, made from the element's `params`, which must pass the schema. */

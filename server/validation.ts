@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { Contract } from '../shared/contract.js';
+import type { AnyContract } from '../shared/contract.js';
 import { LiitinError } from '../shared/error.js';
 import type { Method, Schema } from '../shared/rpc.js';
 import { UsageError } from './errors.js';
@@ -47,7 +47,7 @@ function describe({ path, message }: StandardSchemaV1.Issue): string {
 }
 
 /** Finds what a JavaScript author can get wrong and the types would have caught. */
-export function checkContract(contract: Contract): void {
+export function checkContract(contract: AnyContract): void {
   if (!Array.isArray(contract?.members)) {
     throw new UsageError('A component needs a contract. Make one with componentContract({ tag, state }).');
   }

@@ -1,17 +1,24 @@
-import { commonState, type CommonState } from './common-state.js';
+/** What the three kinds of contract have in common: components, extensions and wrappers. */
+
+import type { CommonState } from './common-state.js';
 import { LiitinError } from './error.js';
 import { Prop } from './prop.js';
-import { reservedKeys, type ReservedKey } from './reserved-keys.js';
+import type { Wrapping } from './protocol.js';
+import type { ReservedKey } from './reserved-keys.js';
 import type { Methods, Schema, Schemas } from './rpc.js';
 
-/** What a server component and its element agree on. Make one with {@link componentContract}. */
+declare const LINEAGE: unique symbol;
+
+/** What the server and the browser agree on about a component or an extension. */
 export interface Contract<
   State = CommonState,
   ServerRpc = Methods,
   ClientRpc = Methods,
   Editable = Schemas,
   Events = Schemas,
+  Lineage = unknown,
 > {
+  /** The element's tag, or an extension's attribute. */
   readonly tag: string;
   /** The default of each key. */
   readonly state: State;
@@ -19,6 +26,8 @@ export interface Contract<
   readonly clientRpc: ClientRpc;
   readonly editable: Editable;
   readonly events: Events;
+  /** For the compiler alone: tells apart contracts that differ only in their tags. */
+  readonly [LINEAGE]: Lineage;
   /** @internal */
   readonly props: Readonly<Record<string, Prop>>;
   /**
@@ -28,21 +37,46 @@ export interface Contract<
    * @internal
    */
   readonly members: readonly string[];
+  /** An extension's attribute. */
+  readonly attribute?: string;
+  /** @internal */
+  readonly wrapping?: Wrapping;
 }
+
+/** A contract of any kind. */
+export type AnyContract = Contract<object>;
 
 /** In state or in a call, a component: itself on the server, the way to its element in the browser. */
 export interface ComponentRef {
   readonly tag: string;
 }
 
-type None = Record<never, never>;
-type Merged<Base, Added> = {
+export type None = Record<never, never>;
+export type Merged<Base, Added> = {
   [K in keyof (Omit<Base, keyof Added> & Added)]: (Omit<Base, keyof Added> & Added)[K];
 };
-type Defaults<Declared> = {
-  -readonly [K in keyof Declared]: Declared[K] extends Prop<infer T> ? T : Declared[K];
-};
-type StateOf<Base extends Contract, Declared> = Merged<Base['state'], Defaults<Declared>>;
+export type StateOf<Inherited, Declared> = Merged<
+  Inherited,
+  { -readonly [K in keyof Declared]: Declared[K] extends Prop<infer T> ? T : Declared[K] }
+>;
+
+/** The contract that a definition makes of its base. */
+export type Derived<
+  Base extends AnyContract,
+  Name extends string,
+  State,
+  ServerRpc,
+  ClientRpc,
+  Editable,
+  Events,
+> = Contract<
+  StateOf<Base['state'], State>,
+  Merged<Base['serverRpc'], ServerRpc>,
+  Merged<Base['clientRpc'], ClientRpc>,
+  Merged<Base['editable'], Editable>,
+  Merged<Base['events'], Events>,
+  Base[typeof LINEAGE] & Record<Name, true>
+>;
 
 type CheckedKeys<Declared, Inherited> = {
   [K in keyof Declared]: K extends ReservedKey
@@ -52,85 +86,73 @@ type CheckedKeys<Declared, Inherited> = {
       : unknown;
 };
 
-type CheckedEditable<Editable, State> = {
+export type CheckedEditable<Editable, State> = {
   [K in keyof Editable]: K extends keyof State
     ? Schema<unknown, State[K]>
     : `"${K & string}" is not a state key`;
 };
 
-export interface ContractDefinition<Base extends Contract, State, ServerRpc, ClientRpc, Editable, Events> {
-  /** The custom element's name. */
-  tag: `${string}-${string}`;
+/** What components and extensions declare alike. */
+export interface Definition<Base extends AnyContract, State, ServerRpc, ClientRpc, Editable, Events> {
   /** A contract whose state, calls and events this one has too. */
   extends?: Base;
   /** Raise it when a change would break open pages though no name changed, as a new shape of an argument does. */
   version?: number;
-  /** Each key's default, from which its type is inferred; or a {@link prop}. */
+  /** Each key's default, from which its type is inferred; or a `prop`. */
   state?: State & NoInfer<CheckedKeys<State, Base['state']>>;
   /** Calls from the browser to the server. */
   serverRpc?: ServerRpc;
   /** Calls from the server to the browser. */
   clientRpc?: ClientRpc;
   /** The state keys that the user may change, each with the schema that an edit must pass. */
-  editable?: Editable & NoInfer<CheckedEditable<Editable, StateOf<Base, State>>>;
-  /** Notifications from the element, each with the schema of its detail. */
+  editable?: Editable & NoInfer<CheckedEditable<Editable, StateOf<Base['state'], State>>>;
+  /** Notifications from the browser, each with the schema of its detail. */
   events?: Events;
 }
 
-/**
- * Defines a component once, for the server and the browser.
- *
- * ```ts
- * export const counter = componentContract({
- *   tag: 'my-counter',
- *   state: { count: 0 },
- *   serverRpc: { add: v.object({ step: v.number() }) },
- * });
- * ```
- */
-export function componentContract<
-  Base extends Contract = Contract<CommonState, None, None, None, None>,
-  State extends object = None,
-  ServerRpc extends Methods = None,
-  ClientRpc extends Methods = None,
-  Editable extends Schemas = None,
-  Events extends Schemas = None,
->(
-  definition: ContractDefinition<Base, State, ServerRpc, ClientRpc, Editable, Events>,
-): Contract<
-  StateOf<Base, State>,
-  Merged<Base['serverRpc'], ServerRpc>,
-  Merged<Base['clientRpc'], ClientRpc>,
-  Merged<Base['editable'], Editable>,
-  Merged<Base['events'], Events>
->;
-export function componentContract(
-  definition: ContractDefinition<Contract, object, Methods, Methods, object, Schemas>,
-): object {
-  const { tag, extends: base, version = 1 } = definition;
-  const refuse = (problem: string): never => {
-    throw new LiitinError('invalid-argument', `Contract "${tag}": ${problem}.`);
-  };
-  if (!/^[a-z][^\sA-Z/>]*-[^\sA-Z/>]*$/.test(tag)) refuse('a tag must be lower case, with a hyphen');
+export type LooseDefinition = Definition<AnyContract, object, Methods, Methods, object, Schemas>;
 
+export function refuseContract(tag: string, problem: string): never {
+  throw new LiitinError('invalid-argument', `Contract "${tag}": ${problem}.`);
+}
+
+/**
+ * @param identity The member that only this contract and those that extend it have.
+ * @param common The state that every contract of this kind has.
+ */
+export function buildContract(
+  tag: string,
+  identity: string,
+  common: object,
+  reserved: readonly string[],
+  definition: LooseDefinition,
+): AnyContract {
+  const { extends: base, version = 1 } = definition;
   const state: Record<string, unknown> = { ...base?.state };
   const props = { ...base?.props };
-  const members = [...(base?.members ?? []), tag, `${tag} version ${version}`];
-  for (const [key, declared] of Object.entries({ ...(!base && commonState), ...definition.state })) {
-    if (reservedKeys.includes(key as ReservedKey))
-      refuse(`"${key}" is reserved. Give this state key another name`);
+  const members = [...(base?.members ?? []), identity, `${tag} version ${version}`];
+  for (const [key, declared] of Object.entries({ ...(!base && common), ...definition.state })) {
+    if (reserved.includes(key) || key[0] === '#')
+      refuseContract(tag, `"${key}" is reserved. Give this state key another name`);
     const prop = (props[key] = declared instanceof Prop ? declared : new Prop(declared));
     state[key] = prop.value;
-    if (!(key in commonState)) members.push(`state.${key}: ${prop.type.name}`);
+    if (!(key in common)) members.push(`state.${key}: ${prop.type.name}`);
   }
-  for (const key in definition.editable)
-    if (!props[key]) refuse(`editable "${key}" is missing from state. Add it`);
+  for (const key in definition.editable) {
+    if (!props[key]) refuseContract(tag, `editable "${key}" is missing from state. Add it`);
+  }
 
-  const contract: Record<string, unknown> = { tag, state, props, members };
+  const contract: Record<string, unknown> = { ...base, tag, state, props, members };
   for (const section of ['serverRpc', 'clientRpc', 'editable', 'events'] as const) {
     // No prototype, so that a name from the wire such as "constructor" finds nothing.
     contract[section] = { __proto__: null, ...base?.[section], ...definition[section] };
     for (const name in definition[section]) members.push(`${section}.${name}`);
   }
-  return contract;
+  return contract as unknown as AnyContract;
+}
+
+/** Custom elements and extensions' attributes are named alike, so that no future HTML takes the name. */
+export function checkName(name: string): void {
+  if (!/^[a-z][\w.]*-[\w.-]*$/.test(name) || /[A-Z]/.test(name))
+    refuseContract(name, 'the name must be lower case, with a hyphen');
 }

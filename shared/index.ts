@@ -1,5 +1,13 @@
 export type { CommonState } from './common-state.js';
-export { componentContract, type ComponentRef, type Contract, type ContractDefinition } from './contract.js';
+export { componentContract } from './component-contract.js';
+export type { AnyContract, ComponentRef, Contract } from './contract.js';
+export {
+  extensionContract,
+  type Attributed,
+  type ExtensionContract,
+  type ExtensionState,
+} from './extension-contract.js';
+export { wrapperContract } from './wrapper-contract.js';
 export { LiitinError, type LiitinErrorCode, type LiitinErrorOptions } from './error.js';
 export { prop, type Prop, type PropOptions } from './prop.js';
 export type { Caller, Handlers, Schema } from './rpc.js';

@@ -9,6 +9,9 @@ export const PROTOCOL_VERSION = 1;
 /** Room kept in `limits.messageBytes` for what surrounds a message: packet type, event name, numbers. */
 export const FRAME_OVERHEAD = 64;
 
+/** The name under which every client subscribes to its UI itself, for the UI's extensions. */
+export const UI_NAME = '';
+
 /** Opens every link, as Socket.IO's `auth` payload. */
 export interface Hello {
   version: number;
@@ -54,7 +57,14 @@ export type Path = string | [key: string, ...steps: Wire[]];
 export type Reply =
   [op: typeof Op.RESULT, id: number, value?: Wire] | [op: typeof Op.ERROR, id: number, ...Failure];
 
-export type Call = [op: typeof Op.CALL, id: number, node: number, method: string, argument?: Wire];
+export type Call = [
+  op: typeof Op.CALL,
+  id: number,
+  node: number,
+  method: string,
+  argument?: Wire,
+  wantsResult?: 1,
+];
 
 export type Patch =
   | [op: typeof Op.SET, node: number, path: Path, value: Wire]
@@ -63,7 +73,14 @@ export type Patch =
 
 export type StateOp =
   | Patch
-  | [op: typeof Op.TYPE, type: number, tag: string, members: readonly string[], defaults: Wire]
+  | [
+      op: typeof Op.TYPE,
+      type: number,
+      tag: string,
+      members: readonly string[],
+      defaults: Wire,
+      wrapping?: Wrapping,
+    ]
   | [op: typeof Op.CREATE, node: number, type: number, state: Wire]
   | [op: typeof Op.DROP, node: number]
   | [op: typeof Op.REVISE, node: number, key: string, revision: number, lastEdit: number];
@@ -86,11 +103,22 @@ export type ClientOp =
   | [op: typeof Op.EDIT, id: number, node: number, key: string, value: Wire, typing?: Typing]
   | [op: typeof Op.PING, id: number];
 
-/** What a node's state holds beside its contract's keys. Those may not take these names. */
+/** What a node's state holds beside its contract's keys. */
 export interface Structure {
   /** The ids of its children, in order. */
-  children?: number[];
-  key?: string | number;
+  '#children'?: number[];
+  '#extensions'?: number[];
   /** The events that have a listener on the server. */
-  on?: string[];
+  '#on'?: string[];
+  '#key'?: string | number;
+  '#slot'?: string;
+}
+
+/** How the browser drives an element that knows nothing of Liitin. */
+export interface Wrapping {
+  /** The element's property for each key that is delegated to one. */
+  properties: Record<string, string>;
+  editable: readonly string[];
+  editOn: readonly string[];
+  events: readonly string[];
 }

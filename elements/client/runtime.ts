@@ -1,4 +1,6 @@
 import { connectionNamed } from '../connection.js';
+import { requireDefinition } from '../definitions.js';
+import { mixins } from '../mixin-registry.js';
 import { page } from '../page.js';
 import { autoload } from './autoload.js';
 
@@ -12,10 +14,15 @@ const builtIns: Record<string, () => Promise<unknown>> = {
   'lt-vertical-layout': () => import('../define/vertical-layout.js'),
 };
 
+const builtInMixins: Record<string, () => Promise<unknown>> = {
+  'lt-connect': () => import('../define/connect.js'),
+};
+
 /** Points the default connection at `endpoint`, and loads tags as they appear. Only the page's first call counts. */
 export function start(endpoint: string): void {
   if (page().load) return;
-  page().load = (tag) => builtIns[tag]?.();
+  page().load = (name) => (builtIns[name] ?? builtInMixins[name])?.();
+  for (const name in builtInMixins) mixins().expect(name, (element) => requireDefinition(element, name));
   const connection = connectionNamed('');
   connection.defaultUrl = endpoint;
   connection.configure({});

@@ -1,4 +1,5 @@
 import './button.js';
+import './connect.js';
 import './connection-status.js';
 import './horizontal-layout.js';
 import './label.js';

@@ -15,7 +15,8 @@ type NodeRequest = Extract<ClientOp, [typeof Op.CALL | typeof Op.EVENT | typeof 
 
 const sections = { [Op.CALL]: 'serverRpc', [Op.EVENT]: 'events', [Op.EDIT]: 'editable' } as const;
 
-export function dispatch(session: Session, [op, id, nodeId, name, wire, typing]: NodeRequest): void {
+export function dispatch(session: Session, operation: NodeRequest): void {
+  const [op, id, nodeId, name, wire] = operation;
   const node = session.mirror.byId.get(nodeId);
   const member = node?.contract[sections[op]][name];
   const subject = `${node?.subject ?? 'A component'} ${member ? name : quote(name)}`;
@@ -26,7 +27,7 @@ export function dispatch(session: Session, [op, id, nodeId, name, wire, typing]:
     if (!node || !member || problem) throw refused(subject, problem);
     const { input, output } = schemasOf(member);
     const request = { session, id, node, name, subject };
-    if (op === Op.EDIT) return edit(request, input, wire, typing);
+    if (operation[0] === Op.EDIT) return edit(request, input, wire, operation[5]);
     const argument = validate(input, session.read(wire, subject), subject);
     if (op === Op.CALL) call(request, argument, output);
     else
@@ -79,7 +80,7 @@ function call(request: Request, argument: unknown, output: Schema | undefined): 
 
 function edit(request: Request, schema: Schema, wire: Wire | undefined, typing: Typing | undefined): void {
   const { session, id, node, name, subject } = request;
-  if (node.state.get('readOnly')) throw refused(subject, 'the component is read-only');
+  if (node.state.peek('readOnly')) throw refused(subject, 'the component is read-only');
   const history = session.mirror.history(node, name)!;
   const value = validate(schema, history.edit(id, session.read(wire, subject), typing), subject);
   let outcomes: PromiseLike<unknown>[];

@@ -1,9 +1,11 @@
 import type { Wire } from '../../shared/codec.js';
+import { componentContract } from '../../shared/component-contract.js';
 import { LiitinError } from '../../shared/error.js';
+import { UI_NAME } from '../../shared/protocol.js';
 import type { Schema } from '../../shared/rpc.js';
 import { quote, UsageError } from '../errors.js';
 import { nodeOf } from '../tree/brand.js';
-import type { ComponentNode } from '../tree/component-node.js';
+import { ComponentNode } from '../tree/component-node.js';
 import { hold, release } from '../tree/tree.js';
 import type { Factory } from '../ui.js';
 import { isPromiseLike, isSchema, validate } from '../validation.js';
@@ -18,14 +20,33 @@ interface Subscription {
   done?: () => void;
 }
 
+const uiContract = componentContract({ tag: 'lt-ui' });
+
 /** The names that one UI exposes, and its page's subscriptions to them. */
 export class Exposures {
   readonly #session: Session;
   readonly #byName = new Map<string, Exposure>();
   readonly #subscriptions = new Map<number, Subscription>();
 
+  #root: ComponentNode | undefined;
+  /** The subscription to the root, of which a page needs one, and which no limit counts. */
+  #rootId: number | undefined;
+
   constructor(session: Session) {
     this.#session = session;
+  }
+
+  /** Stands for the UI itself in the tree, as the target of its extensions. */
+  get root(): ComponentNode {
+    const session = this.#session;
+    if (!this.#root) {
+      const node = (this.#root = new ComponentNode(session.ui, uiContract));
+      if (!session.ended && !session.failure) {
+        hold(node, session);
+        this.#byName.set(UI_NAME, { node });
+      }
+    }
+    return this.#root;
   }
 
   expose(name: string, first: unknown, second: unknown): unknown {
@@ -72,6 +93,10 @@ export class Exposures {
     };
 
     this.unsubscribe(id);
+    if (name === UI_NAME) {
+      this.unsubscribe(this.#rootId ?? id);
+      this.#rootId = id;
+    }
     this.#subscriptions.set(id, subscription);
     try {
       const exposure = this.#find(name);
@@ -94,6 +119,7 @@ export class Exposures {
     if (!subscription) return;
     const { node, abort, done } = subscription;
     this.#subscriptions.delete(id);
+    if (id === this.#rootId) this.#rootId = undefined;
     abort?.abort();
     // In a microtask, so that a refusal is queued before any ping that waited for it.
     if (done) queueMicrotask(done);
@@ -113,7 +139,8 @@ export class Exposures {
   #find(name: string): Exposure {
     const { limits, failure } = this.#session;
     if (failure) throw failure;
-    if (this.#subscriptions.size > limits.subscriptions) {
+    if (name === UI_NAME) return { node: this.root };
+    if (this.#subscriptions.size - (this.#rootId === undefined ? 0 : 1) > limits.subscriptions) {
       throw new LiitinError(
         'rate-limited',
         `${quote(name)}: the page has all the subscriptions that limits.subscriptions, ${limits.subscriptions}, allows. Use a container, or raise the limit.`,

@@ -73,7 +73,7 @@ export class Mirror {
     changes.set(key, worthIt ? patches : undefined);
     if (!worthIt) return;
     // Values are written down now, as they may be mutated again before the message leaves.
-    const patch = key === 'children' ? change : this.writer.patch(replica, key, change);
+    const patch = key === '#children' ? change : this.writer.patch(replica, key, change);
     patches.push(patch);
     this.patchBytes += PATCH_COST + patch.length;
     this.session.outbox.checkBacklog();
@@ -96,7 +96,8 @@ export class Mirror {
     const replica = this.replicas.get(node);
     if (!replica || replica.leftAt === node.version) return;
     replica.outdated = true;
-    this.changed(node, 'children');
+    this.changed(node, '#children');
+    this.changed(node, '#extensions');
   }
 
   /** The server has assigned or mutated an editable key. */
@@ -152,7 +153,7 @@ export class Mirror {
 }
 
 function sizeOf(node: ComponentNode, key: string): number {
-  const value = key === 'children' ? node.children : node.state.values[key];
+  const value = key === '#children' ? node.children : node.state.values[key];
   if (Array.isArray(value)) return value.length;
   return value instanceof Map || value instanceof Set ? value.size : 0;
 }

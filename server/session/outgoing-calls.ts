@@ -118,7 +118,9 @@ export class OutgoingCalls {
       call.argument = undefined;
       (this.#sent ??= new Map()).set((call.id = ++this.#lastId), call);
       const head = `${Op.CALL},${call.id},${mirror.idOf(call.node)},${JSON.stringify(call.method)}`;
-      operations.push(value === undefined ? `[${head}]` : `[${head},${mirror.json(value)}]`);
+      const { output } = schemasOf(call.node.contract.clientRpc[call.method]!);
+      const tail = output ? `,${mirror.json(value)},1` : value === undefined ? '' : `,${mirror.json(value)}`;
+      operations.push(`[${head}${tail}]`);
     }
   }
 

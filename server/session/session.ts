@@ -210,7 +210,7 @@ export class Session {
 
   adopt(node: ComponentNode): void {
     node.session = this;
-    this.app.components++;
+    if (this.#counts(node)) this.app.components++;
     this.mirror.attached(node);
     for (const resource of node.resources?.values() ?? []) this.app.resources.set(resource.token, resource);
     for (const call of node.calls ?? []) this.calls.add(call);
@@ -220,7 +220,7 @@ export class Session {
     this.calls.cancel(node);
     for (const { token } of node.resources?.values() ?? []) this.app.resources.delete(token);
     this.mirror.detached(node);
-    this.app.components--;
+    if (this.#counts(node)) this.app.components--;
     node.session = undefined;
   }
 
@@ -244,6 +244,10 @@ export class Session {
   end(goodbye?: Goodbye): void {
     this.#dispose();
     this.#hangUp(goodbye);
+  }
+
+  #counts({ component, contract }: ComponentNode): boolean {
+    return component !== this.ui && !contract.attribute;
   }
 
   #dispose(): void {

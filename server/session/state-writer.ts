@@ -1,20 +1,23 @@
 import { encode } from '../../shared/codec.js';
 import { commonState } from '../../shared/common-state.js';
-import type { Contract } from '../../shared/contract.js';
+import type { AnyContract } from '../../shared/contract.js';
 import * as Op from '../../shared/op.js';
+import type { Structure } from '../../shared/protocol.js';
 import { nodeOf } from '../tree/brand.js';
 import type { Change } from '../tree/cell.js';
 import type { ComponentNode } from '../tree/component-node.js';
 import type { Mirror } from './mirror.js';
 import type { Pending, Replica } from './replica.js';
 
+const STRUCTURE: (keyof Structure)[] = ['#children', '#extensions', '#on', '#key', '#slot'];
+
 /** Each contract's description, made once for all UIs. */
-const descriptions = new WeakMap<Contract, string>();
+const descriptions = new WeakMap<AnyContract, string>();
 
 /** Writes state operations as JSON text. Here, and only here, it is decided what a page may see. */
 export class StateWriter {
   readonly #mirror: Mirror;
-  readonly #types = new Map<Contract, number>();
+  readonly #types = new Map<AnyContract, number>();
 
   constructor(mirror: Mirror) {
     this.#mirror = mirror;
@@ -39,13 +42,17 @@ export class StateWriter {
     replica.changes = undefined;
     if (node.is('hidden')) {
       if (changes) replica.outdated = true;
-      if (changes?.has('children')) {
-        // It learns of no new child, but must not keep one that has gone elsewhere.
-        const ids = node.children.flatMap((child) => this.#mirror.replicas.get(child)?.id ?? []);
-        operations.push(`[${Op.SET},${id},"children",[${ids}]]`);
+      for (const [key, list] of [
+        ['#children', node.children],
+        ['#extensions', node.extensions],
+      ] as const) {
+        if (!changes?.has(key)) continue;
+        // It learns of nothing new, but must not keep what has gone elsewhere.
+        const ids = list.flatMap((child) => this.#mirror.replicas.get(child)?.id ?? []);
+        operations.push(`[${Op.SET},${id},"${key}",[${ids}]]`);
       }
       // Inside its hidden ancestor's element it needs no word of its own.
-      if (node.subscriptions || node.state.get('hidden')) this.#flag(replica, 'hidden', true, operations);
+      if (node.subscriptions || node.state.peek('hidden')) this.#flag(replica, 'hidden', true, operations);
       return;
     }
 
@@ -76,11 +83,11 @@ export class StateWriter {
 
   #snapshot(node: ComponentNode, { id, disabled }: Replica, operations: string[]): void {
     const state: Record<string, unknown> = { ...node.state.values };
-    const { listenedEvents, children, key } = node;
     if (disabled) state.disabled = true;
-    if (key !== undefined) state.key = key;
-    if (listenedEvents.length) state.on = listenedEvents;
-    if (children.length) state.children = children.map((child) => this.create(child, operations));
+    for (const key of STRUCTURE) {
+      const value = this.#whole(node, key, operations);
+      if (key === '#key' ? value !== undefined : (value as string | unknown[]).length) state[key] = value;
+    }
     operations.push(
       `[${Op.CREATE},${id},${this.#type(node.contract, operations)},${this.#mirror.json(state)}]`,
     );
@@ -104,15 +111,26 @@ export class StateWriter {
         const ids = (patch[4] as ComponentNode[]).map((child) =>
           child.parent === node ? this.create(child, operations) : 0,
         );
-        operations.push(`[${Op.SPLICE},${id},"children",${patch[2]},${patch[3]},[${ids}]]`);
+        operations.push(`[${Op.SPLICE},${id},"#children",${patch[2]},${patch[3]},[${ids}]]`);
       }
     }
   }
 
   #whole(node: ComponentNode, key: string, operations: string[]): unknown {
-    if (key === 'children') return node.children.map((child) => this.create(child, operations));
-    if (key === 'on') return node.listenedEvents;
-    return key === 'key' ? node.key : node.state.values[key];
+    switch (key) {
+      case '#children':
+        return node.children.map((child) => this.create(child, operations));
+      case '#extensions':
+        return node.extensions.map((extension) => this.create(extension, operations));
+      case '#on':
+        return node.listenedEvents;
+      case '#key':
+        return node.key;
+      case '#slot':
+        return node.slot;
+      default:
+        return node.state.values[key];
+    }
   }
 
   #flag(replica: Replica, flag: 'disabled' | 'hidden', value: unknown, operations: string[]): void {
@@ -124,7 +142,7 @@ export class StateWriter {
     );
   }
 
-  #type(contract: Contract, operations: string[]): number {
+  #type(contract: AnyContract, operations: string[]): number {
     let type = this.#types.get(contract);
     if (type === undefined) {
       this.#types.set(contract, (type = this.#types.size));
@@ -134,19 +152,16 @@ export class StateWriter {
   }
 }
 
-function describe(contract: Contract): string {
+function describe(contract: AnyContract): string {
   let description = descriptions.get(contract);
   if (!description) {
-    const own = Object.entries(contract.state).filter(
+    const { tag, members, state, wrapping } = contract;
+    const own = Object.entries(state).filter(
       ([key, value]) => !(key in commonState) || value !== commonState[key as never],
     );
-    const defaults = encode(Object.fromEntries(own), contract.tag, (object) =>
-      nodeOf(object) ? 0 : undefined,
-    );
-    descriptions.set(
-      contract,
-      (description = JSON.stringify([contract.tag, contract.members, defaults]).slice(1, -1)),
-    );
+    const defaults = encode(Object.fromEntries(own), tag, (object) => (nodeOf(object) ? 0 : undefined));
+    description = JSON.stringify([tag, members, defaults, ...(wrapping ? [wrapping] : [])]).slice(1, -1);
+    descriptions.set(contract, description);
   }
   return description;
 }

@@ -2,7 +2,7 @@ import { inspect } from 'node:util';
 import type { RemoteNode, View } from '../../shared/client/remote-node.js';
 import { commonState, type CommonState } from '../../shared/common-state.js';
 import type { MouseDetails } from '../../shared/components/button.js';
-import type { Contract } from '../../shared/contract.js';
+import type { AnyContract, Contract } from '../../shared/contract.js';
 import { LiitinError } from '../../shared/error.js';
 import * as Op from '../../shared/op.js';
 import type { Caller, Handler, Handlers, Input, Arguments } from '../../shared/rpc.js';
@@ -31,7 +31,7 @@ const plainClick: MouseDetails = {
 const handles = new WeakMap<RemoteNode, TestComponent>();
 
 /** A component as its page has it. It refuses nothing itself: that is left to the server. */
-export class TestComponent<C extends Contract = LooseContract> {
+export class TestComponent<C extends AnyContract = LooseContract> {
   readonly #node: RemoteNode;
   readonly #handlers = new Map<string, Handler>();
   readonly #edits = new Set<EditWaiter>();
@@ -57,17 +57,26 @@ export class TestComponent<C extends Contract = LooseContract> {
   }
 
   get key(): string | number | undefined {
-    return this.#node.state.key;
+    return this.#node.state['#key'];
+  }
+
+  get slot(): string {
+    return this.#node.state['#slot'] ?? '';
   }
 
   /** The state that the server has sent, over the defaults. */
   get state(): Readonly<C['state']> {
-    const { children: _children, key: _key, on: _on, ...state } = this.#node.state;
-    return { ...commonState, ...this.#node.type.defaults, ...state } as C['state'];
+    const node = this.#node;
+    const common = node.isExtension ? { disabled: false } : commonState;
+    return { ...common, ...node.type.defaults, ...setKeys(node) } as C['state'];
   }
 
   get children(): TestComponent[] {
     return this.#node.children.map((child) => TestComponent.of(child));
+  }
+
+  get extensions(): TestComponent[] {
+    return this.#node.extensions.map((extension) => TestComponent.of(extension));
   }
 
   /** Makes a call of the contract's `serverRpc`. Rejects with the server's `LiitinError`. */
@@ -112,14 +121,14 @@ export class TestComponent<C extends Contract = LooseContract> {
     this.#render();
   }
 
-  /** The first descendant with this tag and state. If there is none, the error shows the tree. */
-  find<Found extends Contract = LooseContract>(
+  /** The first descendant or extension with this tag and state. If there is none, the error shows the tree. */
+  find<Found extends AnyContract = LooseContract>(
     tag: string | Found,
     state?: Partial<Found['state']>,
   ): TestComponent<Found> {
     const wanted = typeof tag === 'string' ? tag : tag.tag;
     const search = (parent: TestComponent): TestComponent[] =>
-      parent.children.flatMap((child) => [child, ...search(child)]);
+      [...parent.extensions, ...parent.children].flatMap((child) => [child, ...search(child)]);
     const found = search(this as TestComponent).find(
       (candidate) =>
         candidate.tag === wanted &&
@@ -134,9 +143,13 @@ export class TestComponent<C extends Contract = LooseContract> {
 
   /** The tree as indented text, with the state that the server has set. */
   toString(): string {
-    const { children: _children, on: _on, ...state } = this.#node.state;
-    const line = `<${this.tag}> ${inspect(state, { breakLength: Infinity })}`;
-    return [line, ...this.children.map((child) => String(child).replace(/^/gm, '  '))].join('\n');
+    const { key } = this;
+    const state = { ...(key !== undefined && { key }), ...setKeys(this.#node) };
+    const line = `${this.#node.subject} ${inspect(state, { breakLength: Infinity })}`;
+    return [
+      line,
+      ...[...this.extensions, ...this.children].map((child) => String(child).replace(/^/gm, '  ')),
+    ].join('\n');
   }
 
   /** Counts as the first render: from here on the server's calls run. */
@@ -178,4 +191,8 @@ export class TestComponent<C extends Contract = LooseContract> {
     waiter.reject(error);
     return true;
   }
+}
+
+function setKeys({ state }: RemoteNode): object {
+  return Object.fromEntries(Object.entries(state).filter(([key]) => key[0] !== '#'));
 }

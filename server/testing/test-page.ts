@@ -2,8 +2,9 @@ import { Client, type ClientStatus, type Token } from '../../shared/client/clien
 import type { Dial } from '../../shared/client/link.js';
 import type { RemoteNode } from '../../shared/client/remote-node.js';
 import { dialSocket } from '../../shared/client/socket-link.js';
-import type { ComponentRef, Contract } from '../../shared/contract.js';
+import type { AnyContract, ComponentRef } from '../../shared/contract.js';
 import type { LiitinError } from '../../shared/error.js';
+import { UI_NAME } from '../../shared/protocol.js';
 import type { App } from '../app.js';
 import { dialDirect } from './direct-link.js';
 import { TestComponent, type LooseContract } from './test-component.js';
@@ -30,6 +31,7 @@ export class TestPage {
 
   /** The function that ends each subscription, with its component. */
   readonly #subscriptions = new Map<() => void, RemoteNode>();
+  #ui: RemoteNode | undefined;
   #opening: { resolve(): void; reject(error: LiitinError): void } | undefined;
 
   /** @internal */
@@ -41,8 +43,14 @@ export class TestPage {
         if (this.client.error) this.#opening?.reject(this.client.error);
         else if (this.status === 'live') this.#opening?.resolve();
       },
-      fail: (error) => (this.#opening ? this.#opening.reject(error) : void this.errors.push(error)),
+      fail: (error) => (this.#opening ? this.#opening.reject(error) : this.#fail(error)),
     });
+    this.client.subscriptions.add(UI_NAME, undefined, { show: (node) => (this.#ui = node), fail() {} });
+  }
+
+  /** The UI's own extensions, as of the last `idle()`. */
+  get extensions(): TestComponent[] {
+    return this.#ui?.extensions.map((extension) => TestComponent.of(extension)) ?? [];
   }
 
   get status(): ClientStatus {
@@ -69,7 +77,10 @@ export class TestPage {
    * Does what an element with `connect="name"` does. Name a contract's type to have the handle
    * typed: `page.subscribe<typeof counter>('counter')`.
    */
-  subscribe<C extends Contract = LooseContract>(name: string, params?: unknown): Promise<TestComponent<C>> {
+  subscribe<C extends AnyContract = LooseContract>(
+    name: string,
+    params?: unknown,
+  ): Promise<TestComponent<C>> {
     return new Promise((resolve, reject) => {
       const end = this.client.subscriptions.add(name, params, {
         show: (node) => {
@@ -80,8 +91,7 @@ export class TestPage {
         // A microtask later, as this may be called before `add` has returned.
         fail: (error) =>
           queueMicrotask(() => {
-            if (this.#subscriptions.has(end))
-              return void (this.errors.includes(error) || this.errors.push(error));
+            if (this.#subscriptions.has(end)) return this.#fail(error);
             end();
             reject(error);
           }),
@@ -90,7 +100,7 @@ export class TestPage {
   }
 
   /** Does what removing the element does, and waits for the server. */
-  unsubscribe(component: TestComponent<Contract>): Promise<void> {
+  unsubscribe(component: TestComponent<AnyContract>): Promise<void> {
     const [end] = [...this.#subscriptions].find(([, node]) => node === TestComponent.nodeOf(component)) ?? [];
     if (end && this.#subscriptions.delete(end)) end();
     return this.idle();
@@ -104,6 +114,11 @@ export class TestPage {
   /** Does what closing the tab does, and resolves when the server has freed the UI. */
   async close(): Promise<void> {
     await this.client.close();
+  }
+
+  #fail(error: LiitinError): void {
+    // A failed connection tells each subscription.
+    if (!this.errors.includes(error)) this.errors.push(error);
   }
 }
 

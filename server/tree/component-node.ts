@@ -1,4 +1,4 @@
-import type { Contract } from '../../shared/contract.js';
+import type { AnyContract } from '../../shared/contract.js';
 import type { Handler } from '../../shared/rpc.js';
 import { UsageError } from '../errors.js';
 import type { Resource } from '../resource.js';
@@ -21,9 +21,12 @@ export class ComponentNode implements StateOwner {
   readonly state = new State(this);
   /** The UI it is attached to. */
   session: Session | undefined;
+  /** Its container, or an extension's target. */
   parent: ComponentNode | undefined;
   children = NO_CHILDREN;
+  extensions = NO_CHILDREN;
   key: string | number | undefined;
+  slot = '';
   /** How many exposed names keep it attached, whatever its parent does. */
   exposures = 0;
   /** How many subscriptions have it as their root. */
@@ -49,11 +52,17 @@ export class ComponentNode implements StateOwner {
 
   constructor(
     readonly component: object,
-    readonly contract: Contract,
+    readonly contract: AnyContract,
   ) {}
 
   get subject(): string {
-    return `<${this.contract.tag}>`;
+    const { tag, attribute } = this.contract;
+    return attribute ? `[${attribute}]` : `<${tag}>`;
+  }
+
+  /** Its children and its extensions. */
+  get dependents(): readonly ComponentNode[] {
+    return this.extensions.length ? [...this.children, ...this.extensions] : this.children;
   }
 
   get abortSignal(): AbortSignal {
@@ -68,12 +77,24 @@ export class ComponentNode implements StateOwner {
 
   /** Whether it or an ancestor has the flag. */
   is(flag: 'disabled' | 'hidden'): boolean {
-    return Boolean(this.state.get(flag)) || (this.parent?.is(flag) ?? false);
+    return Boolean(this.state.peek(flag)) || (this.parent?.is(flag) ?? false);
   }
 
   get(key: string): unknown {
     this.#bindings?.refresh(key);
     return this.state.get(key);
+  }
+
+  setKey(key: unknown): void {
+    if (key !== undefined && typeof key !== 'string' && !Number.isFinite(key)) {
+      throw new UsageError(`${this.subject} key: it must be a string or a finite number.`);
+    }
+    if (this.key !== (this.key = key as string)) this.changed('#key');
+  }
+
+  setSlot(slot: unknown): void {
+    if (typeof slot !== 'string') throw new UsageError(`${this.subject} slot: it must be a string.`);
+    if (this.slot !== (this.slot = slot)) this.changed('#slot');
   }
 
   bind(key: string, compute: () => unknown): () => void {
@@ -88,11 +109,11 @@ export class ComponentNode implements StateOwner {
   on(event: string, listener: Listener): () => void {
     const listeners = (this.#listeners ??= new Listeners());
     const isNews = (): boolean => event in this.contract.events && !listeners.has(event);
-    if (isNews()) this.changed('on');
+    if (isNews()) this.changed('#on');
     const remove = listeners.add(event, listener);
     return () => {
       remove();
-      if (isNews()) this.changed('on');
+      if (isNews()) this.changed('#on');
     };
   }
 
@@ -130,7 +151,7 @@ export class ComponentNode implements StateOwner {
   /** Tells the UI that what this subtree inherits may have changed. Parts of it may be exposed, though this is not attached. */
   moved(): void {
     if (this.session) this.session.mirror.moved(this);
-    else for (const child of this.children) child.moved();
+    else for (const child of this.dependents) child.moved();
   }
 
   /** Brings bindings, the abort signal and listeners up to date with whether it is attached. */

@@ -1,5 +1,5 @@
 import { commonEnds } from '../../shared/common-ends.js';
-import type { Contract } from '../../shared/contract.js';
+import type { AnyContract } from '../../shared/contract.js';
 import * as Op from '../../shared/op.js';
 import { cellOf, type Change } from './cell.js';
 import { isUnchanged } from './observers.js';
@@ -7,7 +7,7 @@ import { Tracker } from './tracker.js';
 import { checkValue, isData, sameValue } from './values.js';
 
 export interface StateOwner {
-  readonly contract: Contract;
+  readonly contract: AnyContract;
   readonly subject: string;
   /** A key has changed: by `change`, or as a whole. `previous` is given when it was assigned. */
   stateChanged(key: string, change: Change | undefined, previous?: unknown): void;
@@ -34,6 +34,11 @@ export class State {
     this.#lent ??= new Map();
     if (!this.#lent.has(key)) this.#lent.set(key, this.#hold(key, initial));
     return this.#lent.get(key);
+  }
+
+  /** Reads a flag that this contract may not have. */
+  peek(key: string): unknown {
+    return this.values[key] ?? this.#owner.contract.props[key]?.value;
   }
 
   /** Throws, naming the key, if the value cannot travel; the state is then as it was. */

@@ -11,7 +11,7 @@ export function subtree(
   enter: (node: ComponentNode) => boolean = () => true,
 ): ComponentNode[] {
   const nodes = [root];
-  for (const node of nodes) for (const child of node.children) if (enter(child)) nodes.push(child);
+  for (const node of nodes) for (const child of node.dependents) if (enter(child)) nodes.push(child);
   return nodes;
 }
 
@@ -36,6 +36,18 @@ export function insertChild(parent: ComponentNode, child: ComponentNode, index: 
   settle(child);
 }
 
+/** Makes `target` the extension's one target. */
+export function addExtension(target: ComponentNode, extension: ComponentNode): void {
+  if (extension.parent === target) return;
+  checkChild(target, extension);
+  unlink(extension);
+  extension.parent = target;
+  target.extensions = [...target.extensions, extension];
+  target.changed('#extensions');
+  settle(extension);
+}
+
+/** Takes a child from its container, or an extension from its target. */
 export function removeChild(child: ComponentNode): void {
   unlink(child);
   settle(child);
@@ -79,14 +91,17 @@ function spliceChildren(
 ): ComponentNode[] {
   if (Object.isFrozen(parent.children)) parent.children = [];
   const removed = (parent.children as ComponentNode[]).splice(start, count, ...added);
-  if (count + added.length) parent.changed('children', [Op.SPLICE, [], start, count, added]);
+  if (count + added.length) parent.changed('#children', [Op.SPLICE, [], start, count, added]);
   return removed;
 }
 
 function unlink(child: ComponentNode): void {
   const { parent } = child;
   if (!parent) return;
-  spliceChildren(parent, parent.children.indexOf(child), 1, []);
+  if (child.contract.attribute) {
+    parent.extensions = parent.extensions.filter((other) => other !== child);
+    parent.changed('#extensions');
+  } else spliceChildren(parent, parent.children.indexOf(child), 1, []);
   child.parent = undefined;
 }
 

@@ -1,6 +1,6 @@
 import type { LiitinError } from '../error.js';
-import type * as Op from '../op.js';
-import type { Structure } from '../protocol.js';
+import * as Op from '../op.js';
+import type { Structure, Wrapping } from '../protocol.js';
 import { watchedPromise } from '../watched-promise.js';
 import type { Client, ClientStatus } from './client.js';
 import { Editor } from './editor.js';
@@ -12,6 +12,7 @@ export interface NodeType {
   tag: string;
   members: readonly string[];
   defaults: State;
+  wrapping?: Wrapping;
 }
 
 /** Something that shows a node: an element, or a handle of the test kit. */
@@ -59,11 +60,19 @@ export class RemoteNode {
   }
 
   get subject(): string {
-    return `<${this.type.tag}>`;
+    return this.isExtension ? `[${this.type.tag}]` : `<${this.type.tag}>`;
+  }
+
+  get isExtension(): boolean {
+    return this.type.members[0]![0] === '[';
   }
 
   get children(): RemoteNode[] {
-    return (this.state.children ?? []).flatMap((id) => this.siblings.get(id) ?? []);
+    return this.#resolve(this.state['#children']);
+  }
+
+  get extensions(): RemoteNode[] {
+    return this.#resolve(this.state['#extensions']);
   }
 
   get edits(): Editor {
@@ -97,6 +106,11 @@ export class RemoteNode {
     (this.views[0] ?? this.client.observer).fail(error);
   }
 
+  /** Reports an event, if the server listens to it. */
+  notify(event: string, detail: unknown, report?: (error: LiitinError) => void): void {
+    if (this.state['#on']?.includes(event)) void this.invoke(Op.EVENT, event, detail, report);
+  }
+
   /** Makes a call or reports an event. Withheld edits go first. */
   invoke(
     op: typeof Op.CALL | typeof Op.EVENT,
@@ -111,5 +125,9 @@ export class RemoteNode {
       client.sendDrafts('call');
       client.request({ op, id: ++client.requests.issued, node: this, rest, resolve, reject });
     });
+  }
+
+  #resolve(ids: number[] = []): RemoteNode[] {
+    return ids.flatMap((id) => this.siblings.get(id) ?? []);
   }
 }

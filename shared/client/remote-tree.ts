@@ -55,6 +55,7 @@ export class RemoteTree {
         tag: operation[2],
         members: operation[3],
         defaults: this.decode(operation[4]) as State,
+        wrapping: operation[5],
       };
       return;
     }
@@ -97,10 +98,10 @@ export class RemoteTree {
    */
   graft(old: RemoteNode, fresh: RemoteNode | undefined, sameUser: boolean): boolean {
     const before = { ...old.type.defaults, ...old.state };
-    const oldChildren = old.children;
+    const oldSteps = byStep(old);
     const candidates = new Map<string, RemoteNode>();
     const found =
-      fresh?.type.tag === old.type.tag && fresh.state.key === old.state.key && !fresh.views.length;
+      fresh?.type.tag === old.type.tag && fresh.state['#key'] === old.state['#key'] && !fresh.views.length;
     if (found) {
       const { id, type, state, siblings, waiting } = fresh;
       this.byId.set(
@@ -108,10 +109,10 @@ export class RemoteTree {
         Object.assign(old, { id, type, state, siblings, waiting, roots: old.roots + fresh.roots }),
       );
       this.#touched.add(old);
-      for (const [step, child] of byStep(old.children)) candidates.set(step, child);
+      for (const [step, child] of byStep(old)) candidates.set(step, child);
     }
     let complete = old.editor?.restore(before, found && sameUser) ?? true;
-    for (const [step, child] of byStep(oldChildren)) {
+    for (const [step, child] of oldSteps) {
       const match = candidates.get(step);
       // A child with a subscription of its own may yet be found through that.
       if (child.stale && (match || !child.roots)) complete = this.graft(child, match, sameUser) && complete;
@@ -120,12 +121,17 @@ export class RemoteTree {
   }
 }
 
-/** Names each child's step in a path. Siblings that share a key cannot be told apart, so they go by position too. */
-function byStep(children: RemoteNode[]): [string, RemoteNode][] {
-  const counts = new Map<unknown, number>();
-  for (const { state } of children) counts.set(state.key, (counts.get(state.key) ?? 0) + 1);
-  return children.map((child, index) => {
-    const { key } = child.state;
-    return [key !== undefined && counts.get(key) === 1 ? `key ${key}` : `at ${index}`, child];
+/** Names the step to each child and extension. Siblings that share a key cannot be told apart, so they go by position. */
+function byStep(node: RemoteNode): [string, RemoteNode][] {
+  return [node.children, node.extensions].flatMap((siblings, list) => {
+    const counts = new Map<unknown, number>();
+    for (const { state } of siblings) counts.set(state['#key'], (counts.get(state['#key']) ?? 0) + 1);
+    return siblings.map((child, index): [string, RemoteNode] => {
+      const key = child.state['#key'];
+      return [
+        key !== undefined && counts.get(key) === 1 ? `${list} key ${key}` : `${list} at ${index}`,
+        child,
+      ];
+    });
   });
 }

@@ -4,7 +4,7 @@ import type { Call } from '../protocol.js';
 import type { Client } from './client.js';
 
 /** Runs a call from the server on each view of its node, once there is one, and answers it. */
-export function runServerCall(client: Client, [, id, nodeId, method, argument]: Call): void {
+export function runServerCall(client: Client, [, id, nodeId, method, argument, wantsResult]: Call): void {
   const { tree } = client;
   const { byId } = tree;
   const node = byId.get(nodeId)!;
@@ -31,7 +31,7 @@ export function runServerCall(client: Client, [, id, nodeId, method, argument]: 
         );
       else
         result
-          .then((value) => answer(Op.RESULT, ...(value === undefined ? [] : [tree.encode(value, subject)])))
+          .then((value) => answer(Op.RESULT, ...(wantsResult ? [tree.encode(value, subject)] : [])))
           .catch(refuse);
     });
   };

@@ -68,6 +68,7 @@ export class Subscriptions {
     const visit = (node: RemoteNode): void => {
       node.update();
       node.children.forEach(visit);
+      node.extensions.forEach(visit);
     };
     for (const { root, subscriber } of this.#all) {
       if (root) visit(root);

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { componentContract } from '../contract.js';
+import { componentContract } from '../component-contract.js';
 
 /** A click, as the server hears of it. One made with the keyboard is at position 0, 0. */
 export type MouseDetails = v.InferOutput<typeof mouseDetails>;

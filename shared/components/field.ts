@@ -1,4 +1,4 @@
-import { componentContract } from '../contract.js';
+import { componentContract } from '../component-contract.js';
 import { prop } from '../prop.js';
 
 /** When an edit leaves the browser: at each key, on blur or Enter, or with the next call. */

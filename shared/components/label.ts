@@ -1,4 +1,4 @@
-import { componentContract } from '../contract.js';
+import { componentContract } from '../component-contract.js';
 
 export const label = componentContract({
   tag: 'lt-label',

@@ -1,4 +1,4 @@
-import { componentContract } from '../contract.js';
+import { componentContract } from '../component-contract.js';
 import { prop } from '../prop.js';
 
 /** Where children sit across the layout's direction. */

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { componentContract } from '../contract.js';
+import { componentContract } from '../component-contract.js';
 import { field } from './field.js';
 
 export const textField = componentContract({

@@ -78,6 +78,19 @@ describe('a connector', () => {
     expect(await onServer(({ kept }) => kept.it.client.ask(''))).to.equal(1);
   });
 
+  it('keeps the calls and events that are made while it connects, for that component alone', async () => {
+    await exposeProbe();
+    await onServer(({ kept: { it } }) => void it.on('picked', () => (it.count *= 10)));
+    const box = await fixture(html`<div></div>`);
+    box.innerHTML = '<x-probe connect="it"></x-probe><x-probe connect="none"></x-probe>';
+    const [element, unknown] = box.children;
+    element.server.add({ step: 1 });
+    element.emit('picked', { id: 1 });
+    const refused = failure(unknown.server.add({ step: 1 }));
+    await element.server.add({ step: 2 });
+    expect([element.count, (await refused).code, errors.splice(0).length]).to.eql([12, 'refused', 1]);
+  });
+
   it('emits a DOM event, which travels only while the server listens', async () => {
     await exposeProbe();
     const element = await live(html`<x-probe connect="it"></x-probe>`);

@@ -34,7 +34,7 @@ describe('a subscription', () => {
     ]) {
       change();
       await connection.idle();
-      expect([element.text, await components()]).to.eql([text, 1]);
+      expect([element.text, components()]).to.eql([text, 1]);
     }
   });
 
@@ -51,10 +51,10 @@ describe('a subscription', () => {
     await Promise.resolve();
     box.append(element);
     await connection.idle();
-    expect([element.text, await components()]).to.eql(['Row 1, made 1', 1]);
+    expect([element.text, components()]).to.eql(['Row 1, made 1', 1]);
     element.remove();
     await connection.idle();
-    expect(await components()).to.equal(0);
+    expect(components()).to.equal(0);
     box.append(element);
     await connection.idle();
     expect(element.text).to.equal('Row 1, made 2');

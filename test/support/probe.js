@@ -1,4 +1,4 @@
-import { componentContract, prop } from 'liitin/shared';
+import { componentContract, extensionContract, prop } from 'liitin/shared';
 import * as v from 'valibot';
 
 /** A component with one of everything. */
@@ -13,4 +13,14 @@ export const probe = componentContract({
   },
   clientRpc: { nag: v.unknown(), ask: { input: v.string(), output: v.number() } },
   events: { picked: v.object({ id: v.number() }) },
+});
+
+/** An extension with one of everything. */
+export const badge = extensionContract({
+  attribute: 'x-badge',
+  primary: 'text',
+  state: { text: 'none', size: 0, isRound: false },
+  serverRpc: { bump: { input: v.void(), output: v.number() } },
+  clientRpc: { measure: { input: v.void(), output: v.number() } },
+  events: { poked: v.string() },
 });

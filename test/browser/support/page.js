@@ -69,8 +69,5 @@ export const until = (condition) =>
   waitUntil(condition, `Timed out waiting for ${condition}`, { timeout: 10_000, interval: 5 });
 export const control = (element) => element.shadowRoot.querySelector('#control');
 export const part = (element, name) => element.shadowRoot.querySelector(`[part~=${name}]`);
-export const components = () =>
-  onServer(
-    ({ ui, app }) =>
-      [...app.gateway.sessions.values()].find((session) => session.ui === ui).mirror.replicas.size,
-  );
+/** How many components the page has. The UI's own node is none. */
+export const components = () => connection.client.tree.byId.size - 1;

@@ -2,6 +2,7 @@ import * as liitin from 'liitin/server';
 import * as shared from 'liitin/shared';
 import * as v from 'valibot';
 import { Probe } from '../../support/app.js';
+import { badge } from '../../support/probe.js';
 
 /** For each page, by its token: the UI, and whatever its tests keep on the server. */
 const contexts = new Map();
@@ -10,7 +11,8 @@ export const app = liitin.createApp({
   authenticate: ({ token }) => token,
   onError: (error, { ui }) => contexts.get(ui?.user)?.errors.push(String(error)),
   ui(ui) {
-    if (ui.user) contexts.set(ui.user, { ...shared, ...liitin, v, Probe, app, ui, errors: [], kept: {} });
+    if (ui.user)
+      contexts.set(ui.user, { ...shared, ...liitin, v, badge, Probe, app, ui, errors: [], kept: {} });
   },
 });
 
