@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { extname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
@@ -22,6 +23,8 @@ export async function serveResource(
     );
   const abort = new AbortController();
   const stop = (): void => abort.abort();
+  // A gallery has many downloads at once, which Node.js would warn of as a leak.
+  setMaxListeners(0, abortSignal);
   abortSignal.addEventListener('abort', stop);
   response.once('close', stop);
 

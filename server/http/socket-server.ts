@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Duplex } from 'node:stream';
-import { Server as Engine } from 'engine.io';
+import { Server as Engine, type Socket as Connection } from 'engine.io';
 import { Server, type Socket } from 'socket.io';
 import type { Gateway } from '../session/gateway.js';
 import type { Link } from '../session/link.js';
@@ -19,6 +19,7 @@ export class SocketServer {
   readonly #gateway: Gateway;
   readonly #engine: Engine;
   readonly #upgraded = new Set<Duplex>();
+  readonly #greeted = new WeakSet<Connection>();
 
   constructor(gateway: Gateway) {
     const { limits, origins } = gateway.settings;
@@ -28,6 +29,8 @@ export class SocketServer {
       maxHttpBufferSize: Math.min(Math.max(limits.messageBytes, MIN_PACKET_BYTES), 2 ** 30),
       cors: { origin: [...origins] },
     });
+    const unreadBytes = Math.max(limits.backlogBytes, MIN_UNREAD_BYTES);
+    this.#engine.on('connection', (connection: Connection) => limitUnread(connection, unreadBytes));
     new Server({ serveClient: false, connectTimeout: 10_000 })
       .bind(this.#engine)
       .on('connection', (socket) => this.#accept(socket));
@@ -60,22 +63,18 @@ export class SocketServer {
 
   #accept(socket: Socket): void {
     const { conn, handshake } = socket;
-    const limit = Math.max(this.#gateway.settings.limits.backlogBytes, MIN_UNREAD_BYTES);
-    let unread = 0;
+    // Socket.IO lets hellos that arrive together through, and each would get a UI.
+    if (this.#greeted.has(conn)) return void conn.close(true);
+    this.#greeted.add(conn);
     const link: Link = {
       welcome: (welcome) => void socket.emit('welcome', welcome),
-      write(frame) {
-        // Acknowledgements bound what waits here, unless a client sends them for frames it has not read.
-        if ((unread += frame.length) > limit) return void conn.close(true);
-        // The channel keeps frames as JSON already; "2" makes one a Socket.IO event packet.
-        conn.write(`2${frame}`);
-      },
+      // The channel keeps frames as JSON already; "2" makes one a Socket.IO event packet.
+      write: (frame) => void conn.write(`2${frame}`),
       end(goodbye) {
         if (goodbye) socket.emit('goodbye', goodbye);
         socket.disconnect(true);
       },
     };
-    conn.on('drain', () => (unread = 0));
     const listener = this.#gateway.accept(link, handshake.auth, handshake.headers);
     // Listeners by name run a tick late, and would miss the last words of a closing page.
     socket.onAny((event: unknown, ...frame: unknown[]) => {
@@ -88,4 +87,16 @@ export class SocketServer {
       conn.close();
     });
   }
+}
+
+/**
+ * Closes a connection on which too much waits to be sent. Acknowledgements see to that, unless a client
+ * sends them for frames it has not read, or keeps asking for what Socket.IO itself answers.
+ */
+function limitUnread(connection: Connection, limit: number): void {
+  let unread = 0;
+  connection.on('drain', () => (unread = 0));
+  connection.on('packetCreate', ({ data }: { data?: string }) => {
+    if ((unread += data?.length ?? 0) > limit) connection.close(true);
+  });
 }
