@@ -1,0 +1,123 @@
+import assert from 'node:assert/strict';
+import { execFile } from 'node:child_process';
+import { cp, mkdir, mkdtemp, readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { basename, dirname, join, resolve } from 'node:path';
+import { after, test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
+import { startProcess } from '../support/process.js';
+import { useBrowser } from '../support/site.js';
+
+const visit = useBrowser();
+const scratch = await mkdtemp(join(tmpdir(), 'liitin-package-'));
+after(() => rm(scratch, { recursive: true }));
+
+const readJson = async (path) => JSON.parse(await readFile(path, 'utf8'));
+
+async function run(cwd, command, ...args) {
+  // What `npm test` has put there would point the inner npm at this checkout.
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(GIT_|npm_)/.test(name)));
+  try {
+    return (await promisify(execFile)(command, args, { cwd, env })).stdout;
+  } catch ({ message, stdout }) {
+    assert.fail(message + stdout);
+  }
+}
+
+async function write(folder, files) {
+  for (const [name, content] of Object.entries(files)) {
+    await mkdir(dirname(join(folder, name)), { recursive: true });
+    await writeFile(join(folder, name), typeof content === 'string' ? content : JSON.stringify(content));
+  }
+}
+
+/** The first `count` code blocks of a page, each by the file name in the comment that opens it. */
+async function examples(page, count) {
+  const blocks = (await readFile(page, 'utf8')).matchAll(/^```\w+\n((?:\/\/|<!--) (\S+).*?)^```/gms);
+  return Object.fromEntries([...blocks].slice(0, count).map(([, code, name]) => [name, code]));
+}
+
+async function copyCheckout(name, ...without) {
+  const folder = join(scratch, name);
+  const filter = (path) => !['.git', 'node_modules', ...without].includes(basename(path));
+  await cp('.', folder, { recursive: true, filter });
+  return folder;
+}
+
+/** Packs a copy that has no `prepare` script, which would rebuild dist/ under the other tests. */
+async function pack() {
+  const folder = await copyCheckout('packed');
+  await write(folder, { 'package.json': { ...(await readJson('package.json')), scripts: {} } });
+  const output = await run(folder, 'npm', 'pack', '--silent');
+  return join(folder, output.trim());
+}
+
+/** A new project with nothing in it but Liitin, from `source`. */
+async function install(name, source) {
+  const folder = join(scratch, name);
+  // With our versions on offer, npm needs only its cache. It drops those that Liitin does not ask for.
+  const { packages } = await readJson('package-lock.json');
+  await write(folder, { 'package-lock.json': { lockfileVersion: 3, packages: { ...packages, '': {} } } });
+  await run(folder, 'npm', 'init', '-y');
+  await run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-update-notifier', source);
+  assert.ok(!(await readdir(join(folder, 'node_modules'))).includes('rollup'));
+  return folder;
+}
+
+async function tryReadme(t, folder) {
+  await write(folder, await examples('README.md', 2));
+  const { url } = await startProcess(t, ['server.mjs'], { cwd: folder, env: { PORT: 0 } });
+  const page = await visit(t, url);
+  await page.getByLabel('Name').pressSequentially('Ada');
+  await page.getByText('Hello Ada').waitFor();
+  assert.deepEqual(await page.errors(), []);
+}
+
+test('installed from npm pack', async (t) => {
+  const folder = await install('from-tarball', await pack());
+
+  await t.test("the README's first example runs", (t) => tryReadme(t, folder));
+
+  await t.test("the manual's component compiles, with declarations that keep its types", async () => {
+    const compilerOptions = {
+      target: 'es2022',
+      module: 'nodenext',
+      strict: true,
+      declaration: true,
+      outDir: 'built',
+      types: ['node'],
+      typeRoots: [resolve('node_modules/@types')],
+    };
+    const entries = Object.keys((await readJson('package.json')).exports).filter((entry) =>
+      /^\.\/[\w-]+$/.test(entry),
+    );
+    await write(join(folder, 'counter'), {
+      ...(await examples('docs/components.md', 3)),
+      'entries.ts': entries.map((entry) => `import 'liitin${entry.slice(1)}';`).join('\n'),
+      'package.json': { type: 'module' },
+      'tsconfig.json': { compilerOptions, include: ['shared', 'server', 'elements', 'entries.ts'] },
+      'consumer/tsconfig.json': { compilerOptions: { ...compilerOptions, skipLibCheck: true } },
+      'consumer/main.ts': `
+        import { Counter } from '../built/server/counter.js';
+        import { CounterElement } from '../built/elements/counter.js';
+        new Counter().count satisfies number;
+        // @ts-expect-error
+        new Counter().client.nag(5);
+        // @ts-expect-error
+        new CounterElement().server.add({ step: 'one' });`,
+    });
+    for (const project of ['counter', 'counter/consumer'])
+      await run(folder, process.execPath, resolve('node_modules/typescript/bin/tsc'), '-p', project);
+  });
+});
+
+test("installed from a git URL, it builds itself, and the README's first example runs", async (t) => {
+  const repository = await copyCheckout('repository', 'dist');
+  const git = (...args) =>
+    run(repository, 'git', '-c', 'user.name=Test', '-c', 'user.email=test@localhost', ...args);
+  await git('init');
+  await git('add', '.');
+  await git('commit', '--no-gpg-sign', '--no-verify', '--message=Snapshot');
+  await tryReadme(t, await install('from-git', `git+${pathToFileURL(repository)}`));
+});
