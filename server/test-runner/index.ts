@@ -23,6 +23,7 @@ export interface TestRunnerPlugin {
  * ```js
  * // web-test-runner.config.mjs
  * export default {
+ *   files: 'test/*.test.js',
  *   nodeResolve: true,
  *   plugins: [liitinPlugin({ ui: (ui) => ui.expose('counter', () => new Counter()) })],
  * };
