@@ -3,10 +3,11 @@ import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, relative, resolve } from 'node:path';
 import { promisify } from 'node:util';
-import minifyTemplates from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { transform } from 'esbuild';
+import { slimClient } from './scripts/slim-client.js';
+import { squeezeTemplates } from './scripts/squeeze-templates.js';
 
 const isPackage = (id) => !id.startsWith('.') && !id.endsWith('.ts');
 
@@ -80,8 +81,9 @@ const library = {
 const client = {
   input: { client: 'elements/client/index.ts' },
   plugins: [
-    minifyTemplates({ include: 'elements/**' }),
+    slimClient(),
     typescript(),
+    squeezeTemplates(),
     nodeResolve({ browser: true, exportConditions: ['production'] }),
     trustedTypesPolicy(),
     terser({ ecma: 2022, module: true, compress: { passes: 2 }, format: { comments: false } }),

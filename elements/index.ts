@@ -4,6 +4,7 @@ export { Connector, type ConnectorBase, type ConnectorClass } from './connector.
 export { define } from './define-element.js';
 export { Mixin, type MixinBase, type MixinClass } from './mixin.js';
 export { watch } from './mixin-registry.js';
+export { setWords, type WordTable } from './words.js';
 export { OutletElement } from './outlet.js';
 export type { SubscriberElement } from './subscriber.js';
 

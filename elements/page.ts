@@ -7,6 +7,8 @@ interface Page {
   connections: Map<string, ServerConnection>;
   /** The node that each bound element shows. */
   nodes: WeakMap<object, RemoteNode>;
+  /** Replaced words, by language. */
+  words?: Record<string, Record<string, string>>;
   mixins?: MixinRegistry;
   /** Loads the code of a tag or an attribute, if the bundle has it. */
   load?: (tag: string) => Promise<unknown> | undefined;

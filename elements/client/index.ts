@@ -12,6 +12,7 @@ export { connect } from '../connection.js';
 export { Connector } from '../connector.js';
 export { define } from '../define-element.js';
 export { Mixin } from '../mixin.js';
+export { setWords } from '../words.js';
 export { watch } from '../mixin-registry.js';
 
 // Its own address has any prefix that a proxy has added.

@@ -1,10 +1,24 @@
 import { css, html, LitElement, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { connectionNamed, type ServerConnection } from '../connection.js';
+import { dividerColor, errorColor, warningColor } from '../tokens.js';
+import { followWords, word } from '../words.js';
 
 /** What the user may need to know of a connection. */
 export type ConnectionNotice = 'ok' | 'slow' | 'offline' | 'failed';
 
-const words = { slow: 'Working…', offline: 'Reconnecting…', failed: 'Disconnected' };
+declare module '../words.js' {
+  interface WordTable {
+    statusSlow: string;
+    statusOffline: string;
+    statusFailed: string;
+  }
+}
+
+const words = {
+  slow: ['statusSlow', 'Working…'],
+  offline: ['statusOffline', 'Reconnecting…'],
+  failed: ['statusFailed', 'Disconnected'],
+} as const;
 
 /**
  * Tells the user of slow calls and of a lost connection, in a live region. It shows nothing while all
@@ -27,7 +41,7 @@ export class ConnectionStatusElement extends LitElement {
       gap: 0.5em;
       align-items: center;
       padding: 0.3em 0.8em;
-      border: 1px solid color-mix(in srgb, currentColor 30%, transparent);
+      border: 1px solid ${dividerColor};
       border-radius: 1em;
       font-size: 0.875em;
     }
@@ -36,10 +50,10 @@ export class ConnectionStatusElement extends LitElement {
       width: 0.6em;
       height: 0.6em;
       border-radius: 50%;
-      background: var(--lt-warning-color, #d98600);
+      background: ${warningColor};
     }
     :host(:state(failed)) [part]::before {
-      background: var(--lt-error-color, #d93025);
+      background: ${errorColor};
     }
   `;
 
@@ -59,6 +73,7 @@ export class ConnectionStatusElement extends LitElement {
     super();
     this.connection = '';
     this.delay = 500;
+    followWords(this);
   }
 
   /** What is shown now. Also a custom state, for CSS. */
@@ -79,7 +94,7 @@ export class ConnectionStatusElement extends LitElement {
   override render(): TemplateResult {
     const notice = this.#notice;
     return html`<div role="status">
-      ${notice === 'ok' ? nothing : html`<span part="notice"><slot name=${notice}>${words[notice]}</slot></span>`}
+      ${notice === 'ok' ? nothing : html`<span part="notice"><slot name=${notice}>${word(this, words[notice][0], words[notice][1])}</slot></span>`}
     </div>`;
   }
 
