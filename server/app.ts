@@ -70,6 +70,9 @@ export class App {
   /**
    * Serves the app from an existing server, whose own routes and WebSockets go on as they were. With
    * Express, that is what `listen()` returns; with Fastify, `fastify.server`.
+   *
+   * Close the app before that server, which would wait for the open pages: with Fastify, in a `preClose`
+   * hook. Give Fastify an address as its `host`, too. For `localhost` it opens a second server, out of reach.
    */
   attach(server: Server): this {
     if (!(server instanceof NetServer)) {
