@@ -1,14 +1,14 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { Socket as Wire } from 'node:net';
 import type { Duplex } from 'node:stream';
 import { Server as Engine, type Socket as Connection } from 'engine.io';
 import { Server, type Socket } from 'socket.io';
 import type { Gateway } from '../session/gateway.js';
 import type { Link } from '../session/link.js';
+import { excuseUploads, HEARTBEAT } from './heartbeat.js';
 import { isAllowedOrigin } from './origins.js';
 import { respond } from './respond.js';
 
-/** A silent link is given up within the sum of these. The server pings, so a page's throttled timers do not matter. */
-const HEARTBEAT = { pingInterval: 15_000, pingTimeout: 15_000 };
 /** The handshake must fit, however low `limits.messageBytes` is. */
 const MIN_PACKET_BYTES = 8 * 1024;
 /** More than a page that acknowledges honestly can have unread, under the lowest limit too. */
@@ -19,6 +19,8 @@ export class SocketServer {
   readonly #gateway: Gateway;
   readonly #engine: Engine;
   readonly #upgraded = new Set<Duplex>();
+  /** Those of them that take over from polling, by the connection's id. */
+  readonly #successors = new Map<string, Wire>();
   readonly #greeted = new WeakSet<Connection>();
 
   constructor(gateway: Gateway) {
@@ -30,7 +32,11 @@ export class SocketServer {
       cors: { origin: [...origins] },
     });
     const unreadBytes = Math.max(limits.backlogBytes, MIN_UNREAD_BYTES);
-    this.#engine.on('connection', (connection: Connection) => limitUnread(connection, unreadBytes));
+    this.#engine.on('connection', (connection: Connection) => {
+      const { id } = connection as unknown as { id: string };
+      limitUnread(connection, unreadBytes);
+      excuseUploads(connection, () => this.#successors.get(id) ?? connection.request.socket);
+    });
     new Server({ serveClient: false, connectTimeout: 10_000 })
       .bind(this.#engine)
       .on('connection', (socket) => this.#accept(socket));
@@ -43,6 +49,12 @@ export class SocketServer {
 
   upgrade(request: IncomingMessage, socket: Duplex, head: Buffer): void {
     this.#upgraded.add(socket.once('close', () => this.#upgraded.delete(socket)));
+    const id = queryOf(request).get('sid');
+    if (id && !this.#successors.has(id))
+      this.#successors.set(
+        id,
+        request.socket.once('close', () => this.#successors.delete(id)),
+      );
     if (this.#allows(request)) return this.#engine.handleUpgrade(request as never, socket, head);
     socket
       .on('error', () => {})
@@ -57,8 +69,7 @@ export class SocketServer {
 
   /** On every request, and not the handshake alone. JSONP would let any page read a polling response. */
   #allows(request: IncomingMessage): boolean {
-    const jsonp = new URLSearchParams(request.url?.slice(request.url.indexOf('?'))).has('j');
-    return !jsonp && isAllowedOrigin(request, this.#gateway.settings.origins);
+    return !queryOf(request).has('j') && isAllowedOrigin(request, this.#gateway.settings.origins);
   }
 
   #accept(socket: Socket): void {
@@ -87,6 +98,10 @@ export class SocketServer {
       conn.close();
     });
   }
+}
+
+function queryOf({ url = '' }: IncomingMessage): URLSearchParams {
+  return new URLSearchParams(url.slice(url.indexOf('?')));
 }
 
 /**

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { test } from 'node:test';
+import timers from 'node:timers';
 import fastify from 'fastify';
 import { Label, TextField } from 'liitin/server';
 import { WebSocket } from 'ws';
@@ -70,6 +71,45 @@ test("a client that leaves Socket.IO's own answers unread loses its link", async
   }
   assert.equal(app.stats().uis, 0);
 });
+
+for (const start of ['websocket', 'polling']) {
+  test(`a message that is still arriving answers pings until it stalls, on a link that began as ${start}`, async (t) => {
+    const [set, clear] = ['setTimeout', 'clearTimeout'].map((name) => t.mock.method(timers, name).mock);
+    const heartbeats = () => set.calls.filter(({ arguments: [, delay] }) => delay === 15_000);
+    const wires = [];
+    const server = createServer().on('connection', (wire) => wires.push(wire));
+    startApp(t, () => {}).attach(server);
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    t.after(() => server.close().closeAllConnections());
+    const url = `http://127.0.0.1:${server.address().port}/liitin${HANDSHAKE}`;
+
+    const { sid } = start === 'polling' && JSON.parse((await (await fetch(url + start)).text()).slice(1));
+    const socket = new WebSocket(`${url}websocket${sid ? `&sid=${sid}` : ''}`);
+    t.after(() => socket.terminate());
+    const heard = [];
+    await once(
+      socket.on('message', (data) => heard.push(String(data))),
+      'open',
+    );
+    for (const packet of [...(sid ? ['2probe', '5'] : []), hello]) socket.send(packet);
+    await until(() => heard.some((packet) => packet.includes('welcome')));
+
+    const [ping] = heartbeats()[0].arguments;
+    async function awaitsPong() {
+      ping();
+      const deadline = heartbeats().at(-1).result;
+      await new Promise(setImmediate);
+      return !clear.calls.some(({ arguments: [timer] }) => timer === deadline);
+    }
+    for (let piece = 0; piece < 3; piece++) {
+      const { bytesRead } = wires.at(-1);
+      socket.send('4', { fin: false });
+      await until(() => wires.at(-1).bytesRead > bytesRead);
+      assert.equal(await awaitsPong(), false);
+    }
+    assert.equal(await awaitsPong(), true);
+  });
+}
 
 test('many downloads from one component at once are not warned of as a leak', async (t) => {
   const warn = t.mock.method(process, 'emitWarning');
