@@ -66,6 +66,7 @@ const library = {
     'server/index.ts',
     'server/testing/index.ts',
     'server/test-runner/index.ts',
+    'server/cli/main.ts',
     'elements/index.ts',
     ...readdirSync('elements/define').map((file) => `elements/define/${file}`),
   ],
