@@ -7,6 +7,8 @@ export {
   type ExtensionContract,
   type ExtensionState,
 } from './extension-contract.js';
+// The compiler names these two in a user's declarations.
+export type { Derived, None } from './contract.js';
 export { wrapperContract } from './wrapper-contract.js';
 export { LiitinError, type LiitinErrorCode, type LiitinErrorOptions } from './error.js';
 export { prop, type Prop, type PropOptions } from './prop.js';
