@@ -5,7 +5,7 @@ import { dirname, relative, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
-import { transform } from 'esbuild';
+import { build, transform } from 'esbuild';
 import { slimClient } from './scripts/slim-client.js';
 import { squeezeTemplates } from './scripts/squeeze-templates.js';
 
@@ -111,9 +111,13 @@ function isEager(id, getModuleInfo) {
 
 /** The demo's own element takes Liitin and Lit from client.js, so the page has one copy of each. */
 const fromClient = ['lit', 'liitin/elements', 'liitin/shared'];
-const examples = readdirSync('demo/examples').filter((name) =>
-  existsSync(`demo/examples/${name}/element.ts`),
-);
+/** The path of this file in each example that has it, by the example's name. */
+const inExamples = (file) =>
+  Object.fromEntries(
+    readdirSync('demo/examples')
+      .map((name) => [name, `demo/examples/${name}/${file}`])
+      .filter(([, path]) => existsSync(path)),
+  );
 const demo = [
   {
     input: 'demo/main.ts',
@@ -122,12 +126,9 @@ const demo = [
     output: { file: 'demo/dist/main.js' },
   },
   {
-    input: {
-      counter: 'demo/elements/counter.ts',
-      ...Object.fromEntries(examples.map((name) => [name, `demo/examples/${name}/element.ts`])),
-    },
+    input: { counter: 'demo/elements/counter.ts', ...inExamples('element.ts') },
     external: fromClient,
-    plugins: [typescript(), nodeResolve({ browser: true })],
+    plugins: [typescript(), nodeResolve({ browser: true }), stylesheets(inExamples('bundle.css'))],
     output: {
       dir: 'demo/public/dist',
       paths: Object.fromEntries(fromClient.map((name) => [name, '/liitin/client.js'])),
@@ -143,6 +144,14 @@ function sourceUrls() {
       property === 'url'
         ? `new URL(${JSON.stringify(relative('demo/dist', moduleId))}, import.meta.url).href`
         : null,
+  };
+}
+
+/** Writes each of these stylesheets beside the scripts, with all that it imports from packages. */
+function stylesheets(entryPoints) {
+  return {
+    name: 'stylesheets',
+    writeBundle: ({ dir }) => build({ entryPoints, outdir: dir, bundle: true, minify: true }),
   };
 }
 
