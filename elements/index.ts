@@ -13,5 +13,13 @@ export { ConnectionStatusElement, type ConnectionNotice } from './components/con
 export { frameStyles, renderCaption, renderMessages } from './components/frame.js';
 export { HorizontalLayoutElement } from './components/horizontal-layout.js';
 export { LabelElement } from './components/label.js';
+export { LinkElement } from './components/link.js';
+export { PasswordFieldElement } from './components/password-field.js';
 export { TextFieldElement } from './components/text-field.js';
 export { VerticalLayoutElement } from './components/vertical-layout.js';
+
+export { CapsLockWarningMixin } from './extensions/caps-lock-warning.js';
+export { FieldIconMixin } from './extensions/field-icon.js';
+export { ResetButtonMixin } from './extensions/reset-button.js';
+export { ShortcutMixin } from './extensions/shortcut.js';
+export { TooltipMixin } from './extensions/tooltip.js';

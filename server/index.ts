@@ -20,5 +20,13 @@ export { Ui, type Exposable, type Factory } from './ui.js';
 export { Button } from './components/button.js';
 export { HorizontalLayout } from './components/horizontal-layout.js';
 export { Label } from './components/label.js';
+export { Link } from './components/link.js';
+export { PasswordField } from './components/password-field.js';
 export { TextField } from './components/text-field.js';
 export { VerticalLayout } from './components/vertical-layout.js';
+
+export { CapsLockWarning } from './extensions/caps-lock-warning.js';
+export { FieldIcon } from './extensions/field-icon.js';
+export { ResetButton } from './extensions/reset-button.js';
+export { Shortcut } from './extensions/shortcut.js';
+export { Tooltip } from './extensions/tooltip.js';

@@ -19,5 +19,14 @@ export { field, type Sync } from './components/field.js';
 export { horizontalLayout } from './components/horizontal-layout.js';
 export { label } from './components/label.js';
 export type { Align } from './components/layout.js';
+export { link } from './components/link.js';
+export { passwordField } from './components/password-field.js';
 export { textField } from './components/text-field.js';
 export { verticalLayout } from './components/vertical-layout.js';
+
+export { capsLockWarning } from './extensions/caps-lock-warning.js';
+export { fieldIcon } from './extensions/field-icon.js';
+export type { Placement } from './extensions/placement.js';
+export { resetButton } from './extensions/reset-button.js';
+export { shortcut } from './extensions/shortcut.js';
+export { tooltip } from './extensions/tooltip.js';

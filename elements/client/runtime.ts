@@ -9,13 +9,20 @@ const builtIns: Record<string, () => Promise<unknown>> = {
   'lt-connection-status': () => import('../define/connection-status.js'),
   'lt-horizontal-layout': () => import('../define/horizontal-layout.js'),
   'lt-label': () => import('../define/label.js'),
+  'lt-link': () => import('../define/link.js'),
   'lt-outlet': () => import('../define/outlet.js'),
+  'lt-password-field': () => import('../define/password-field.js'),
   'lt-text-field': () => import('../define/text-field.js'),
   'lt-vertical-layout': () => import('../define/vertical-layout.js'),
 };
 
 const builtInMixins: Record<string, () => Promise<unknown>> = {
+  'lt-caps-lock-warning': () => import('../define/caps-lock-warning.js'),
   'lt-connect': () => import('../define/connect.js'),
+  'lt-field-icon': () => import('../define/field-icon.js'),
+  'lt-reset-button': () => import('../define/reset-button.js'),
+  'lt-shortcut': () => import('../define/shortcut.js'),
+  'lt-tooltip': () => import('../define/tooltip.js'),
 };
 
 /** Points the default connection at `endpoint`, and loads tags as they appear. Only the page's first call counts. */

@@ -1,8 +1,15 @@
 import './button.js';
+import './caps-lock-warning.js';
 import './connect.js';
 import './connection-status.js';
+import './field-icon.js';
 import './horizontal-layout.js';
 import './label.js';
+import './link.js';
 import './outlet.js';
+import './password-field.js';
+import './reset-button.js';
+import './shortcut.js';
 import './text-field.js';
+import './tooltip.js';
 import './vertical-layout.js';

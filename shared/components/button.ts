@@ -4,7 +4,7 @@ import { componentContract } from '../component-contract.js';
 /** A click, as the server hears of it. One made with the keyboard is at position 0, 0. */
 export type MouseDetails = v.InferOutput<typeof mouseDetails>;
 
-const mouseDetails = v.object({
+export const mouseDetails = v.object({
   clientX: v.number(),
   clientY: v.number(),
   button: v.number(),

@@ -5,6 +5,8 @@ const builtIns = {
   Button: 'lt-button',
   HorizontalLayout: 'lt-horizontal-layout',
   Label: 'lt-label',
+  Link: 'lt-link',
+  PasswordField: 'lt-password-field',
   TextField: 'lt-text-field',
   VerticalLayout: 'lt-vertical-layout',
 };

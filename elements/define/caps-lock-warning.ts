@@ -1,0 +1,4 @@
+import { define } from '../define-element.js';
+import { CapsLockWarningMixin } from '../extensions/caps-lock-warning.js';
+
+define(CapsLockWarningMixin);

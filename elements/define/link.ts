@@ -1,0 +1,10 @@
+import { LinkElement } from '../components/link.js';
+import { define } from '../define-element.js';
+
+define(LinkElement);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'lt-link': LinkElement;
+  }
+}

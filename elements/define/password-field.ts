@@ -1,0 +1,10 @@
+import { PasswordFieldElement } from '../components/password-field.js';
+import { define } from '../define-element.js';
+
+define(PasswordFieldElement);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'lt-password-field': PasswordFieldElement;
+  }
+}

@@ -1,0 +1,10 @@
+import * as v from 'valibot';
+import { extensionContract } from '../extension-contract.js';
+import { prop } from '../prop.js';
+
+export const shortcut = extensionContract({
+  attribute: 'lt-shortcut',
+  primary: 'keys',
+  state: { keys: '', action: prop<'auto' | 'click' | 'focus' | 'none'>('auto') },
+  events: { press: v.void() },
+});
