@@ -43,18 +43,23 @@ function declarations() {
   };
 }
 
-/** The bundle's copy of Lit is Liitin's own, and a page's `trusted-types` should need only that name. */
+/**
+ * The bundle's copy of Lit is Liitin's own, and a page's `trusted-types` should need only that name. A name
+ * can be taken once, so Lit is given Liitin's policy in place of making one.
+ */
 function trustedTypesPolicy() {
-  let renamed = false;
+  const creation = /\w+\.createPolicy\("lit-html",\{createHTML:(\w+)=>\1\}\)/;
+  const from = JSON.stringify(resolve('elements/trusted-types.ts'));
+  let shared = false;
   return {
     name: 'trusted-types-policy',
     transform(code) {
-      if (!code.includes('createPolicy("lit-html"')) return null;
-      renamed = true;
-      return { code: code.replace('createPolicy("lit-html"', 'createPolicy("liitin"'), map: null };
+      if (!creation.test(code)) return null;
+      shared = true;
+      return { code: `import { policy } from ${from};${code.replace(creation, 'policy()')}`, map: null };
     },
     buildEnd(error) {
-      if (!error && !renamed) this.error("Lit's Trusted Types policy was not found.");
+      if (!error && !shared) this.error("Lit's Trusted Types policy was not found.");
     },
   };
 }

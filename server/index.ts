@@ -13,12 +13,15 @@ export {
 export type { ChangeEvent, Connectable, EventMap } from './connectable.js';
 export { Extension, type AnyExtension, type ExtensionBase, type ExtensionClass } from './extension.js';
 export { Container, type ContainerBase } from './container.js';
+export type { AssetSource } from './javascript/sources.js';
 export type { AppOptions, Credentials, Limits } from './options.js';
 export type { ResourceBody, ResourceOptions, ResourceSource } from './resource.js';
 export { Ui, type Exposable, type Factory } from './ui.js';
 
 export { Button } from './components/button.js';
 export { HorizontalLayout } from './components/horizontal-layout.js';
+export { JavaScriptComponent, type JavaScriptComponentOptions } from './components/javascript.js';
+export { JavaScriptExtension, type JavaScriptExtensionOptions } from './extensions/javascript-extension.js';
 export { Label } from './components/label.js';
 export { Link } from './components/link.js';
 export { PasswordField } from './components/password-field.js';

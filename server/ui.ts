@@ -2,6 +2,7 @@ import type { Output, Schema } from '../shared/rpc.js';
 import type { AnyContract } from '../shared/contract.js';
 import type { CONTRACT } from './connectable.js';
 import type { AnyExtension } from './extension.js';
+import { execute } from './extensions/execute-javascript.js';
 import type { Session } from './session/session.js';
 
 /** A component or an extension. */
@@ -52,6 +53,14 @@ export class Ui<User = unknown> {
   expose<S extends Schema>(name: string, params: S, factory: Factory<Output<S>>): void;
   expose(name: string, first: unknown, factory?: unknown): unknown {
     return this.#session.exposures.expose(name, first, factory);
+  }
+
+  /**
+   * Runs an expression or the body of a function in the page, and gives its result. The arguments travel
+   * as data, and are `$0`, `$1` and so on. A last resort: the page's policy must allow `'unsafe-eval'`.
+   */
+  executeJavaScript(source: string, ...args: unknown[]): Promise<unknown> {
+    return execute(this.#session, source, args);
   }
 
   /** Ends the UI, as for a logout. Its page is told so, and does not reconnect by itself. */

@@ -8,6 +8,7 @@ const builtIns: Record<string, () => Promise<unknown>> = {
   'lt-button': () => import('../define/button.js'),
   'lt-connection-status': () => import('../define/connection-status.js'),
   'lt-horizontal-layout': () => import('../define/horizontal-layout.js'),
+  'lt-javascript': () => import('../define/javascript.js'),
   'lt-label': () => import('../define/label.js'),
   'lt-link': () => import('../define/link.js'),
   'lt-outlet': () => import('../define/outlet.js'),
@@ -19,7 +20,9 @@ const builtIns: Record<string, () => Promise<unknown>> = {
 const builtInMixins: Record<string, () => Promise<unknown>> = {
   'lt-caps-lock-warning': () => import('../define/caps-lock-warning.js'),
   'lt-connect': () => import('../define/connect.js'),
+  'lt-execute-javascript': () => import('../define/execute-javascript.js'),
   'lt-field-icon': () => import('../define/field-icon.js'),
+  'lt-javascript-extension': () => import('../define/javascript-extension.js'),
   'lt-reset-button': () => import('../define/reset-button.js'),
   'lt-shortcut': () => import('../define/shortcut.js'),
   'lt-tooltip': () => import('../define/tooltip.js'),

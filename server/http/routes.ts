@@ -2,6 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import type { Gateway } from '../session/gateway.js';
+import { assetsOf } from './assets.js';
 import { Bundle } from './bundle.js';
 import { Folder } from './folder.js';
 import type { Mountable } from './mount.js';
@@ -11,6 +12,7 @@ import { isRead, pathOf, respond } from './respond.js';
 import { SocketServer } from './socket-server.js';
 
 const SOCKET_PATH = '/socket.io/';
+const ASSET_PATH = '/asset/';
 const MAX_SECRET_BYTES = 64;
 
 /** All that an app serves over HTTP. */
@@ -49,6 +51,7 @@ export class Routes implements Mountable {
 
   close(): void {
     this.#sockets.close();
+    assetsOf(this.#gateway).close();
   }
 
   /** The part of the request's path below the app's, if it is below it. */
@@ -60,6 +63,8 @@ export class Routes implements Mountable {
   async #serve(path: string, request: IncomingMessage, response: ServerResponse): Promise<void> {
     if (path === '/leave' && request.method === 'POST') return this.#leave(request, response);
     if (!isRead(request)) return respond(response, 405);
+    if (path.startsWith(ASSET_PATH))
+      return assetsOf(this.#gateway).serve(path.slice(ASSET_PATH.length), request, response);
     if (!path.startsWith('/resource/')) return this.#bundle.serve(path, request, response);
     const resource = this.#gateway.resources.get(path.split('/')[2]!);
     return resource ? serveResource(resource, request, response) : respond(response, 404);

@@ -1,0 +1,79 @@
+import { css, html, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { javaScriptComponent } from '../../shared/components/javascript.js';
+import { BINDING } from '../bindable.js';
+import type { ConnectionStatus } from '../binding.js';
+import { Connector } from '../connector.js';
+import { widgets } from '../javascript/connector-ids.js';
+import { ScriptController } from '../javascript/script-controller.js';
+import { frameStyles, renderCaption, renderMessages } from './frame.js';
+
+/**
+ * Shows a `JavaScriptComponent`. The script gets a child of this element, in the light DOM.
+ *
+ * @slot - That child, after any that the page put here.
+ * @csspart caption
+ * @csspart description
+ * @csspart error
+ */
+export class JavaScriptElement extends Connector(javaScriptComponent) {
+  static override styles: CSSResultGroup = [
+    frameStyles,
+    css`
+      :host {
+        display: block;
+      }
+      /* The script's element gets the size that the server has set, less the caption and the messages. */
+      :host(:is(:state(has-width), :state(has-height))) {
+        display: flex;
+        flex-direction: column;
+      }
+      ::slotted(*) {
+        flex: auto;
+        min-height: 0;
+      }
+    `,
+  ];
+
+  readonly #script: ScriptController = new ScriptController({
+    connector: this,
+    element: this,
+    send: (invocation) => this.server.invoke(invocation),
+    prepare: ({ tag = 'div' }) => {
+      const widget = this.appendChild(document.createElement(tag));
+      widgets.set(this, widget);
+      return () => {
+        widgets.delete(this);
+        widget.remove();
+      };
+    },
+    failed: () => this[BINDING].update(),
+  });
+
+  constructor() {
+    super();
+    this.registerRpc({ invoke: (invocation) => this.#script.call(invocation, this[BINDING].node) });
+  }
+
+  /** Also `failed` if the script did not load, or its init function threw. */
+  override get connectionStatus(): ConnectionStatus {
+    // The base class asks in its constructor, before the private members exist.
+    const failed = #script in this && this.#script.failure && this[BINDING].node;
+    return failed ? 'failed' : super.connectionStatus;
+  }
+
+  /** Resolves when the init function has run or failed. @internal */
+  get started(): Promise<void> | undefined {
+    return this.#script.started;
+  }
+
+  override render(): TemplateResult {
+    return html`${renderCaption(this)}<slot></slot>${renderMessages(this)}`;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    const { failure } = this.#script;
+    this.#script.update(this[BINDING].node);
+    if (failure && !this.#script.failure && this[BINDING].node) this[BINDING].update();
+  }
+}

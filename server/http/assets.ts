@@ -1,0 +1,126 @@
+import { createHash } from 'node:crypto';
+import { readFile, realpath, stat } from 'node:fs/promises';
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { basename, dirname, posix, resolve, sep } from 'node:path';
+import send from 'send';
+import { UsageError } from '../errors.js';
+import type { Gateway } from '../session/gateway.js';
+import { Bundle } from './bundle.js';
+import { Folder } from './folder.js';
+import { respond } from './respond.js';
+import { referencedFiles } from './stylesheet.js';
+
+export type AssetKind = 'script' | 'module' | 'style' | 'file';
+
+const byApp = new WeakMap<Gateway, Assets>();
+
+export function assetsOf(app: Gateway): Assets {
+  if (!byApp.has(app)) byApp.set(app, new Assets(app));
+  return byApp.get(app)!;
+}
+
+/**
+ * Serves the local files that an app's JavaScript components and extensions have declared, and no others.
+ *
+ * A file's URL is `asset/<hash of its folder>/<name>`, which tells nothing of the disk and is the same
+ * after a restart. For a stylesheet or a module, a `-/` stands for each folder above it, so that
+ * `../fonts/a.woff2` stays below the hash, and the file can be served as it is.
+ */
+export class Assets {
+  readonly #app: Gateway;
+  /** By hash: a folder, and the URL path that stands for it. */
+  readonly #folders = new Map<string, { folder: string; standIn: string }>();
+  readonly #declared = new Map<string, AssetKind>();
+  /** What stylesheets refer to. */
+  readonly #referenced = new Set<string>();
+  /** When each stylesheet that has been read was modified. */
+  readonly #scanned = new Map<string, number>();
+  readonly #bundles = new Map<string, Bundle>();
+  #scanning: Promise<void> = Promise.resolve();
+
+  constructor(app: Gateway) {
+    this.#app = app;
+  }
+
+  /** Serves a file until the app closes. @returns Its URL, relative to the app's endpoint. */
+  declare(path: string, kind: AssetKind): string {
+    const folder = dirname(path);
+    const standIn = kind === 'script' ? '' : '-/'.repeat(folder.split(sep).length - 1);
+    const hash = createHash('sha256').update(`${standIn}\0${folder}`).digest('base64url').slice(0, 16);
+    this.#folders.set(hash, { folder, standIn });
+    // Not left to its request: a page that outlives a restart asks for a font, but not again for the stylesheet.
+    if (kind === 'style' && !this.#declared.has(path)) this.#scanLater(path);
+    if (kind !== 'file' || !this.#declared.has(path)) this.#declared.set(path, kind);
+    return `asset/${hash}/${standIn}${encodeURIComponent(basename(path))}`;
+  }
+
+  /** @param urlPath What follows `asset/`. */
+  async serve(urlPath: string, request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const path = this.#resolve(urlPath);
+    const kind = this.#declared.get(path);
+    // It may have been edited since it was declared.
+    if (this.#scanned.has(path) || kind === 'style') this.#scanLater(path);
+    await this.#scanning;
+    if (!kind && !this.#referenced.has(path)) return respond(response, 404);
+
+    const file = await findFile(path);
+    if (!file) {
+      if (kind) this.#app.report(new UsageError(`The ${kind} "${path}" is no file. Correct its path.`));
+      return respond(response, 404);
+    }
+    const [folder, name] = [dirname(file), `/${encodeURIComponent(basename(file))}`];
+    // Code is compressed, and kept in memory. Other files may be large, and are streamed.
+    if (/^\/[^.].*\.(m?js|css)$/.test(name)) return this.#bundleOf(folder).serve(name, request, response);
+    if (kind && kind !== 'file')
+      response.setHeader('Content-Type', `text/${kind === 'style' ? 'css' : 'javascript'}; charset=utf-8`);
+    response.setHeader('X-Content-Type-Options', 'nosniff');
+    // A page on another origin needs this for fonts.
+    response.setHeader('Access-Control-Allow-Origin', '*');
+    send(request, name, { root: folder, dotfiles: 'allow' }).pipe(response);
+  }
+
+  close(): void {
+    for (const kept of [this.#folders, this.#declared, this.#referenced, this.#scanned, this.#bundles])
+      kept.clear();
+  }
+
+  /** The path that a URL stands for, or `''`. Whether it may be served is another matter. */
+  #resolve(urlPath: string): string {
+    const [hash, ...segments] = urlPath.split('/');
+    const found = this.#folders.get(hash!);
+    try {
+      const wanted = decodeURIComponent(segments.join('/'));
+      return found ? resolve(found.folder, posix.relative(`/${found.standIn}`, `/${wanted}`)) : '';
+    } catch {
+      return '';
+    }
+  }
+
+  #bundleOf(folder: string): Bundle {
+    if (!this.#bundles.has(folder)) this.#bundles.set(folder, new Bundle(new Folder(folder, 'an asset')));
+    return this.#bundles.get(folder)!;
+  }
+
+  #scanLater(path: string): void {
+    this.#scanning = this.#scanning.then(() => this.#scan(path));
+  }
+
+  async #scan(path: string): Promise<void> {
+    try {
+      const { mtimeMs } = await stat(path);
+      if (this.#scanned.get(path) === mtimeMs) return;
+      this.#scanned.set(path, mtimeMs);
+      for (const file of referencedFiles(await readFile(path, 'utf8'), path)) {
+        this.#referenced.add(file);
+        if (file.endsWith('.css')) await this.#scan(file);
+      }
+    } catch {
+      // The request for it will fail, and tell of that.
+    }
+  }
+}
+
+async function findFile(path: string): Promise<string | undefined> {
+  const file = await realpath(path).catch(() => undefined);
+  return file && (await stat(file)).isFile() ? file : undefined;
+}

@@ -1,0 +1,8 @@
+import * as v from 'valibot';
+import { extensionContract } from '../extension-contract.js';
+
+/** The UI extension behind `ui.executeJavaScript`. */
+export const executeJavaScript = extensionContract({
+  attribute: 'lt-execute-javascript',
+  clientRpc: { execute: { input: v.tuple([v.string(), v.array(v.unknown())]), output: v.unknown() } },
+});
