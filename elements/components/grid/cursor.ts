@@ -1,0 +1,169 @@
+import type { ReactiveController } from 'lit';
+import { MAX_SELECT } from '../../../shared/components/grid.js';
+import type { GridElement } from '../grid.js';
+import { cellAfter, focusFirst, within, type Cell } from './keys.js';
+import type { Picker } from './picker.js';
+import type { Viewport } from './viewport.js';
+
+export interface Actions {
+  columns(): number;
+  sort(column: number): void;
+  activate(row: number): void;
+  /** Renders at once. */
+  render(): void;
+}
+
+/** What a click is meant for, when it is in a component cell. */
+const CONTROLS = 'a[href], button, input, select, textarea, label, summary, [tabindex], [contenteditable]';
+
+/** The grid's one tab stop, and what keys and clicks do there. */
+export class Cursor implements ReactiveController {
+  cell: Cell = { row: -1, column: 0 };
+
+  readonly #host: GridElement;
+  readonly #viewport: Viewport;
+  readonly #picker: Picker;
+  readonly #actions: Actions;
+  /** What has focus in the grid, even if it has since been removed. */
+  #focused: Element | undefined;
+  #refocusing = false;
+
+  constructor(host: GridElement, viewport: Viewport, picker: Picker, actions: Actions) {
+    this.#host = host;
+    this.#viewport = viewport;
+    this.#picker = picker;
+    this.#actions = actions;
+    host.addController(this);
+  }
+
+  hostUpdate(): void {
+    this.cell = within(this.cell, this.#viewport.total, this.#actions.columns());
+  }
+
+  /** Keeps focus in the grid when the row, column or component that had it goes. */
+  hostUpdated(): void {
+    if (!this.#focused || this.#focused.isConnected) return;
+    this.#focused = undefined;
+    if (document.activeElement !== document.body) return;
+    this.#refocusing = true;
+    this.#element?.focus({ preventScroll: true });
+    this.#refocusing = false;
+  }
+
+  /** Moves the tab stop to a row that the server has scrolled to. A user who is sorting stays in the header. */
+  follow(row: number): void {
+    if (this.cell.row >= 0 || (row && !this.#focused)) this.cell = { ...this.cell, row };
+  }
+
+  /** Scrolls to a cell, and focuses it. */
+  focus(cell = this.cell): void {
+    this.cell = cell;
+    if (cell.row >= 0) this.#viewport.reveal(cell.row);
+    this.#actions.render();
+    const element = this.#element;
+    element?.focus({ preventScroll: true });
+    element?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }
+
+  readonly onFocusIn = (event: FocusEvent): void => {
+    const [cell] = this.#locate(event);
+    this.#focused = event.composedPath()[0] as Element;
+    if (!cell || this.#refocusing) return;
+    const [start, end] = this.#viewport.span();
+    // A row that is partly in view must not move away under the pointer.
+    if (cell.row >= 0 && (cell.row < start || cell.row >= end) && this.#focused.matches(':focus-visible'))
+      this.#viewport.reveal(cell.row);
+    this.cell = cell;
+    this.#host.requestUpdate();
+  };
+
+  readonly onFocusOut = (): void => {
+    const left = this.#focused;
+    // Chromium fires this for a removal too, just before it.
+    queueMicrotask(() => {
+      if (left === this.#focused && left?.isConnected) this.#focused = undefined;
+    });
+  };
+
+  readonly onKeyDown = (event: KeyboardEvent): void => {
+    const [cell, element] = this.#locate(event);
+    if (!cell || !element || event.defaultPrevented || event.isComposing) return;
+    if (event.composedPath()[0] === element) {
+      if (this.#press(event, cell, element)) event.preventDefault();
+    } else if (event.key === 'Escape' || event.key === 'F2') {
+      event.preventDefault();
+      this.focus(cell);
+    }
+  };
+
+  readonly onClick = (event: MouseEvent): void => {
+    const [cell, element] = this.#locate(event);
+    const path = event.composedPath();
+    const inside = path.slice(0, path.indexOf(element!));
+    if (
+      !cell ||
+      inside.some((node) => node instanceof Element && node.localName !== 'slot' && node.matches(CONTROLS))
+    )
+      return;
+    const { row, column } = cell;
+    if (event.type === 'dblclick') {
+      if (row >= 0) this.#actions.activate(row);
+    } else if (row < 0) this.#actions.sort(column);
+    else if (!this.#isMultiple) this.#picker.pick(row, event.ctrlKey || event.metaKey ? undefined : true);
+    else if (event.shiftKey) this.#picker.extend(row);
+    else this.#picker.pick(row);
+  };
+
+  get #isMultiple(): boolean {
+    return this.#host.selectionMode === 'multiple';
+  }
+
+  get #element(): HTMLElement | null {
+    return this.#host.renderRoot.querySelector('[data-column][tabindex="0"]');
+  }
+
+  /** @returns Whether the key was the grid's. */
+  #press(event: KeyboardEvent, cell: Cell, element: HTMLElement): boolean {
+    const { key, shiftKey } = event;
+    const { row, column } = cell;
+    const { total, size } = this.#viewport;
+    const next = cellAfter(event, cell, {
+      rows: total,
+      columns: this.#actions.columns(),
+      page: Math.max(1, Math.floor(size)),
+      rightToLeft: getComputedStyle(element).direction === 'rtl',
+    });
+    const enter = (): boolean => focusFirst(element.querySelector('slot')?.assignedElements() ?? []);
+
+    if (next) {
+      if (shiftKey && this.#isMultiple && next.row !== row && Math.min(row, next.row) >= 0)
+        this.#picker.extend(next.row, row);
+      this.focus(next);
+    } else if (key === 'a' && (event.ctrlKey || event.metaKey) && this.#isMultiple) {
+      if (total && total <= MAX_SELECT) this.#picker.extend(total - 1, 0);
+    } else if (key === 'F2') enter();
+    else if (key !== 'Enter' && key !== ' ') return false;
+    else if (row < 0) this.#actions.sort(column);
+    else if (key === ' ') {
+      if (shiftKey && this.#isMultiple) this.#picker.extend(row);
+      else this.#picker.pick(row);
+    } else if (!enter()) {
+      if (!this.#isMultiple) this.#picker.pick(row, true);
+      this.#actions.activate(row);
+    }
+    return true;
+  }
+
+  /** The cell of this grid in which an event happened. */
+  #locate(event: Event): [Cell, HTMLElement] | [] {
+    const element = event
+      .composedPath()
+      .find(
+        (node): node is HTMLElement =>
+          node instanceof HTMLElement && 'column' in node.dataset && this.#host.renderRoot.contains(node),
+      );
+    if (!element) return [];
+    const row = Number(element.parentElement!.getAttribute('aria-rowindex')) - 2;
+    return [{ row, column: Number(element.dataset.column) }, element];
+  }
+}

@@ -1,0 +1,92 @@
+import * as v from 'valibot';
+import { componentContract } from '../component-contract.js';
+import { prop } from '../prop.js';
+
+/** The most rows that a page has at a time, and the largest `limit` of a fetch. */
+export const MAX_WINDOW = 200;
+/** The most rows that one gesture selects, or that one rebuild selects again. */
+export const MAX_SELECT = 1000;
+
+/** Tells a row from all others, wherever sorting or filtering puts it. */
+export type GridKey = string | number;
+export type GridSelectionMode = 'none' | 'single' | 'multiple';
+
+export interface GridSort {
+  /** The `key` of a sortable column. */
+  column: string;
+  direction: 'ascending' | 'descending';
+}
+
+/** What the browser knows of a column. */
+export interface GridHeader {
+  key: string;
+  caption: string;
+  sortable: boolean;
+  width: string;
+  grow: number;
+  align: 'start' | 'center' | 'end';
+  hideBelow: number;
+}
+
+export interface GridRange {
+  offset: number;
+  limit: number;
+}
+
+/** What the browser knows of a row: a text for each column, or `null` where a component goes. */
+export interface GridRow {
+  key: GridKey;
+  cells: (string | null)[];
+}
+
+/** The answer to a range. */
+export interface GridWindow extends GridRange {
+  rows: GridRow[];
+}
+
+/** The slot of a component cell. */
+export function cellSlot(row: GridKey, column: string): string {
+  return JSON.stringify([row, column]);
+}
+
+const key = v.union([v.string(), v.number()]);
+const index = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+const count = (max: number): v.GenericSchema<number> => v.pipe(index, v.minValue(1), v.maxValue(max));
+const range = v.object({ offset: index, limit: count(MAX_WINDOW) });
+const sort = v.nullable(v.object({ column: v.string(), direction: v.picklist(['ascending', 'descending']) }));
+const internal = { attribute: false } as const;
+
+export const grid = componentContract({
+  tag: 'lt-grid',
+  state: {
+    selectionMode: prop<GridSelectionMode>('none'),
+    emptyText: '',
+
+    // The rest is the grid's own account to its element.
+    headers: prop<GridHeader[]>([], internal),
+    loaded: prop<GridWindow>({ offset: 0, limit: 0, rows: [] }, internal),
+    total: prop(0, internal),
+    status: prop<'loading' | 'ready' | 'failed'>('ready', internal),
+    /** Why the rows failed to load, if the application meant the user to know. */
+    failure: prop('', internal),
+    sortedBy: prop<GridSort | null>(null, internal),
+    selectedKeys: prop<GridKey[]>([], internal),
+    /** The row to scroll to, each time that `serial` changes. */
+    jump: prop({ serial: 0, row: 0 }, internal),
+    /** Differs for each server component, which is how the element learns of a rebuilt UI. */
+    instance: prop('', internal),
+  },
+  serverRpc: {
+    show: range,
+    retry: v.void(),
+    sort,
+    select: v.object({ keys: v.pipe(v.array(key), v.maxLength(MAX_SELECT)), selected: v.boolean() }),
+    selectRange: v.object({ offset: index, limit: count(MAX_SELECT) }),
+    activate: key,
+    restore: v.object({
+      range,
+      sort: v.optional(sort),
+      selected: v.pipe(v.array(v.object({ key, index })), v.maxLength(MAX_SELECT)),
+    }),
+  },
+});
