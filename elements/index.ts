@@ -12,6 +12,7 @@ export type { SubscriberElement } from './subscriber.js';
 export { ButtonElement } from './components/button.js';
 export { ConnectionStatusElement, type ConnectionNotice } from './components/connection-status.js';
 export { frameStyles, renderCaption, renderMessages } from './components/frame.js';
+export { GridElement } from './components/grid.js';
 export { HorizontalLayoutElement } from './components/horizontal-layout.js';
 export { JavaScriptElement } from './components/javascript.js';
 export { LabelElement } from './components/label.js';

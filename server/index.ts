@@ -19,6 +19,11 @@ export type { ResourceBody, ResourceOptions, ResourceSource } from './resource.j
 export { Ui, type Exposable, type Factory } from './ui.js';
 
 export { Button } from './components/button.js';
+export { Grid, type GridEvents } from './components/grid.js';
+export type { GridColumn } from './components/grid/columns.js';
+export type { GridOptions } from './components/grid/options.js';
+export type { GridFetch, GridPage, GridQuery } from './components/grid/source.js';
+export type { GridKey, GridSort } from '../shared/components/grid.js';
 export { HorizontalLayout } from './components/horizontal-layout.js';
 export { JavaScriptComponent, type JavaScriptComponentOptions } from './components/javascript.js';
 export { JavaScriptExtension, type JavaScriptExtensionOptions } from './extensions/javascript-extension.js';

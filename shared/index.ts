@@ -16,6 +16,7 @@ export type { Caller, Handlers, Schema } from './rpc.js';
 
 export { button, type MouseDetails } from './components/button.js';
 export { field, type Sync } from './components/field.js';
+export { grid, type GridKey, type GridSelectionMode, type GridSort } from './components/grid.js';
 export { horizontalLayout } from './components/horizontal-layout.js';
 export { label } from './components/label.js';
 export type { Align } from './components/layout.js';

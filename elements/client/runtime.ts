@@ -7,6 +7,7 @@ import { autoload } from './autoload.js';
 const builtIns: Record<string, () => Promise<unknown>> = {
   'lt-button': () => import('../define/button.js'),
   'lt-connection-status': () => import('../define/connection-status.js'),
+  'lt-grid': () => import('../define/grid.js'),
   'lt-horizontal-layout': () => import('../define/horizontal-layout.js'),
   'lt-javascript': () => import('../define/javascript.js'),
   'lt-label': () => import('../define/label.js'),

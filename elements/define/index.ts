@@ -4,6 +4,7 @@ import './connect.js';
 import './connection-status.js';
 import './execute-javascript.js';
 import './field-icon.js';
+import './grid.js';
 import './horizontal-layout.js';
 import './javascript-extension.js';
 import './javascript.js';
