@@ -9,8 +9,15 @@ const AT_ONCE = 25;
 const HANDSHAKE = '/liitin/socket.io/?EIO=4&transport=';
 const hello = (version = 1) => `40${JSON.stringify({ version, received: 0, issued: 0 })}`;
 
+/** Where a page would dial again, `openUi` gives up, and on a busy machine a first attempt can time out. */
+function open(origin, options) {
+  return openUi(`${origin}/liitin`, options).catch((error) =>
+    error.code === 'unreachable' ? open(origin, options) : Promise.reject(error),
+  );
+}
+
 async function fillIn(origin, text) {
-  const page = await openUi(`${origin}/liitin`);
+  const page = await open(origin);
   const [form, exchange] = await Promise.all([page.subscribe('form'), page.subscribe('exchange')]);
   await exchange.call('take', 0);
   await form.children[0].setValue(text).catch((error) => assert.equal(error.code, 'closed'));
@@ -65,7 +72,7 @@ const aborts = [
     return abort(webSocket, [hello(0)], 'goodbye');
   },
   function withAWrongToken({ webSocket }) {
-    return assert.rejects(openUi(`${webSocket}/liitin`, { token: 'wrong' }), { code: 'unauthorized' });
+    return assert.rejects(open(webSocket, { token: 'wrong' }), { code: 'unauthorized' });
   },
   async function afterOnePoll({ polling }) {
     await (await fetch(`${polling}${HANDSHAKE}polling`)).text();
