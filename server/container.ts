@@ -73,7 +73,7 @@ function insertBefore(parent: ComponentNode, child: ComponentNode, next: Compone
   insertChild(parent, child, movesForward ? index - 1 : index);
 }
 
-function admit(parent: ComponentNode, children: ComponentLike[]): ComponentNode[] {
+export function admit(parent: ComponentNode, children: ComponentLike[]): ComponentNode[] {
   return children.map((component) => {
     const child = nodeOf(component);
     if (!child)

@@ -1,0 +1,10 @@
+import { FormLayoutElement } from '../components/form-layout.js';
+import { define } from '../define-element.js';
+
+define(FormLayoutElement);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'lt-form-layout': FormLayoutElement;
+  }
+}

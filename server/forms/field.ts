@@ -1,0 +1,38 @@
+import type { AnyContract } from '../../shared/contract.js';
+
+export interface FieldChange<T> {
+  value: T;
+  previous: T;
+  fromUser: boolean;
+}
+
+/** What a `Binder` or a `CustomField` needs of a field. Any component with an editable `value` has it. */
+export interface Field<T = unknown> {
+  value: T;
+  errorMessage: string;
+  readOnly: boolean;
+  /** Why what the user has entered is no value at all, if it is not. */
+  readonly inputError?: string;
+  on(event: 'change', listener: (event: { fromUser: boolean }) => unknown): () => void;
+}
+
+/** Listens to an event that only some fields have. */
+export function onOptional(field: Field, event: 'blur' | 'validity', listener: () => unknown): void {
+  const has = event === 'validity' ? 'inputError' in field : event in (contractOf(field)?.events ?? {});
+  if (has) field.on(event as 'change', listener);
+}
+
+export function focus(field: Field): void {
+  // A field that has gone meanwhile needs no focus.
+  (field as { client?: { focus?(): Promise<unknown> } }).client?.focus?.().catch(() => {});
+}
+
+/** What a field shows for a value that is `null` or missing. */
+export function emptyValueOf(field: Field): unknown {
+  const state = contractOf(field)?.state;
+  return state && 'value' in state ? state.value : field.value;
+}
+
+function contractOf(field: Field): AnyContract | undefined {
+  return (field.constructor as { contract?: AnyContract }).contract;
+}

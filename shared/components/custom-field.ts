@@ -1,0 +1,13 @@
+import * as v from 'valibot';
+import { componentContract } from '../component-contract.js';
+
+export const customField = componentContract({
+  tag: 'lt-custom-field',
+  state: {
+    required: false,
+    /** What the field's own check has found, once the user has left it. `errorMessage` goes before it. */
+    problem: '',
+  },
+  events: { blur: v.void() },
+  clientRpc: { focus: v.void() },
+});
