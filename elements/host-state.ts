@@ -20,8 +20,8 @@ export class HostState {
 
   /** `id` and `hidden` are the platform's own attributes. One that the server has not set is left to the page. */
   attributes({ id, hidden }: Partial<CommonState>): void {
-    this.#attribute('id', id === '' ? null : id);
-    this.#attribute('hidden', hidden === undefined ? hidden : hidden ? '' : null);
+    this.attribute('id', id === '' ? null : id);
+    this.attribute('hidden', hidden === undefined ? hidden : hidden ? '' : null);
   }
 
   /** Lays a value over the page's own inline one. `undefined` takes it away. */
@@ -32,7 +32,8 @@ export class HostState {
     );
   }
 
-  #attribute(name: string, value: string | null | undefined): void {
+  /** Lays a value over an attribute of the page. `null` hides it, and `undefined` gives it back. */
+  attribute(name: string, value: string | null | undefined): void {
     const host = this.#host;
     this.#override(name, value, host.getAttribute(name), (text) => {
       this.#writing = true;
@@ -47,7 +48,7 @@ export class HostState {
     const override = this.#overrides.get(name);
     if (!override || this.#writing) return;
     override.beneath = value;
-    this.#attribute(name, override.shown);
+    this.attribute(name, override.shown);
   }
 
   update(state: Partial<CommonState>, changed: ReadonlyMap<PropertyKey, unknown>): void {

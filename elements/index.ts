@@ -26,3 +26,6 @@ export { FieldIconMixin } from './extensions/field-icon.js';
 export { ResetButtonMixin } from './extensions/reset-button.js';
 export { ShortcutMixin } from './extensions/shortcut.js';
 export { TooltipMixin } from './extensions/tooltip.js';
+export { CompositeElement } from './components/composite.js';
+export { CustomFieldElement } from './components/custom-field.js';
+export { FormLayoutElement } from './components/form-layout.js';

@@ -38,3 +38,10 @@ export { FieldIcon } from './extensions/field-icon.js';
 export { ResetButton } from './extensions/reset-button.js';
 export { Shortcut } from './extensions/shortcut.js';
 export { Tooltip } from './extensions/tooltip.js';
+export { FormLayout } from './components/form-layout.js';
+
+export { Composite } from './composite.js';
+export { Binder, type BinderOptions } from './forms/binder.js';
+export { CustomField, type CustomFieldInit } from './forms/custom-field.js';
+export type { Field, FieldChange } from './forms/field.js';
+export type { Converter } from './forms/field-binding.js';

@@ -31,3 +31,6 @@ export type { Placement } from './extensions/placement.js';
 export { resetButton } from './extensions/reset-button.js';
 export { shortcut } from './extensions/shortcut.js';
 export { tooltip } from './extensions/tooltip.js';
+export { composite } from './components/composite.js';
+export { customField } from './components/custom-field.js';
+export { formLayout } from './components/form-layout.js';

@@ -47,8 +47,14 @@ export class CustomFieldElement extends Connector(customField) {
 
   override render(): TemplateResult {
     const { description, errorMessage, problem, caption } = this;
-    return html`<div part="group" role="group" aria-labelledby=${caption ? 'caption' : nothing} aria-describedby="description error">
-      ${renderCaption(this)}<slot></slot>${renderMessages({ description, errorMessage: errorMessage || problem } as CommonState)}
+    return html`<div
+      part="group"
+      role="group"
+      aria-labelledby=${caption ? 'caption' : nothing}
+      aria-describedby="description error"
+    >
+      ${renderCaption(this)}<slot
+      ></slot>${renderMessages({ description, errorMessage: errorMessage || problem } as CommonState)}
     </div>`;
   }
 }

@@ -49,7 +49,12 @@ export class FormLayoutElement extends Connector(formLayout) {
   override render(): TemplateResult {
     const { caption } = this;
     return html`${renderCaption(this)}
-      <slot id="content" part="content" role=${caption ? 'group' : nothing} aria-labelledby=${caption ? 'caption' : nothing}></slot>
+      <slot
+        id="content"
+        part="content"
+        role=${caption ? 'group' : nothing}
+        aria-labelledby=${caption ? 'caption' : nothing}
+      ></slot>
       ${renderMessages(this)}`;
   }
 

@@ -17,3 +17,6 @@ import './shortcut.js';
 import './text-field.js';
 import './tooltip.js';
 import './vertical-layout.js';
+import './composite.js';
+import './custom-field.js';
+import './form-layout.js';

@@ -63,19 +63,33 @@ export class Binder<Model extends object> {
 
   /** @param schema Any Standard Schema, async or not, for the whole object. */
   constructor(schema: Schema<Model, unknown>, options: BinderOptions = {}) {
-    if (!isSchema(schema)) throw new UsageError('Binder: that is no Standard Schema. Use Valibot, Zod or their like.');
+    if (!isSchema(schema))
+      throw new UsageError('Binder: that is no Standard Schema. Use Valibot, Zod or their like.');
     this.#schema = schema;
     this.#options = options;
   }
 
-  bind<P extends Path<Model>, Shown>(path: P, field: Field<Shown> & NoInfer<Showing<At<Model, P>, Shown>>): this;
-  bind<P extends Path<Model>, Shown>(path: P, field: Field<Shown>, converter: NoInfer<Converter<At<Model, P>, Shown>>): this;
-  bind(path: string, field: Field, converter?: Converter<never, never>): this {
+  bind<P extends Path<Model>, Shown>(
+    path: P,
+    field: Field<Shown> & NoInfer<Showing<At<Model, P>, Shown>>,
+  ): this;
+  bind<P extends Path<Model>, Shown>(
+    path: P,
+    field: Field<Shown>,
+    converter: NoInfer<Converter<At<Model, P>, Shown>>,
+  ): this;
+  bind(path: string, field: Field, converter?: object): this {
     const subject = `Binder.bind("${path}")`;
-    if (typeof field?.on !== 'function' || !('value' in field)) throw new UsageError(`${subject}: that is no field. Give a component that has a value.`);
+    if (typeof field?.on !== 'function' || !('value' in field))
+      throw new UsageError(`${subject}: that is no field. Give a component that has a value.`);
     const binding = new FieldBinding(path, field, converter as Converter<unknown, unknown> | undefined);
-    if (binding.keys.some((key) => /^(__proto__|constructor|)$/.test(key))) throw new UsageError(`${subject}: that is no path. Write it like "address.city".`);
-    if (this.#bindings.some((other) => other.field === field || other.fieldAt(binding.keys) || binding.fieldAt(other.keys))) {
+    if (binding.keys.some((key) => /^(__proto__|constructor|)$/.test(key)))
+      throw new UsageError(`${subject}: that is no path. Write it like "address.city".`);
+    if (
+      this.#bindings.some(
+        (other) => other.field === field || other.fieldAt(binding.keys) || binding.fieldAt(other.keys),
+      )
+    ) {
       throw new UsageError(`${subject}: this path or field is bound already. Bind each once.`);
     }
     const edited = (byUser: boolean): unknown => {
@@ -112,7 +126,8 @@ export class Binder<Model extends object> {
   async commit(): Promise<boolean> {
     const model = this.#model;
     const generation = this.#generation;
-    if (!model) throw new UsageError('Binder.commit: there is no object to write to. Call read(object) first.');
+    if (!model)
+      throw new UsageError('Binder.commit: there is no object to write to. Call read(object) first.');
     this.#tried = true;
     for (;;) {
       const round = this.#round;
@@ -143,7 +158,9 @@ export class Binder<Model extends object> {
     } finally {
       this.#filling = false;
     }
-    this.#refresh()?.catch((error) => (nodeOf(bindings[0]?.field) ?? { report: console.error }).report(error));
+    this.#refresh()?.catch((error) =>
+      (nodeOf(bindings[0]?.field) ?? { report: console.error }).report(error),
+    );
   }
 
   #refresh(): Promise<void> | undefined {
@@ -163,7 +180,9 @@ export class Binder<Model extends object> {
 
   #updateDirty(): void {
     // An input error counts only if the user made it.
-    this.#dirty.value = this.#bindings.some(({ isChanged, touched, field }) => isChanged || (touched && Boolean(field.inputError)));
+    this.#dirty.value = this.#bindings.some(
+      ({ isChanged, touched, field }) => isChanged || (touched && Boolean(field.inputError)),
+    );
   }
 
   #validate(model: Model): Verdict | Promise<Verdict> {
@@ -201,9 +220,14 @@ export class Binder<Model extends object> {
   /** @returns Whether it is valid. */
   #show({ errors, formErrors }: Verdict): boolean {
     const messages = new Map<{ errorMessage: string }, string>();
-    for (const [field, [message, { touched }]] of errors) if (touched || this.#tried) messages.set(field, message);
-    const isDue = this.#tried || (this.#options.writeThrough && this.#bindings.some(({ touched }) => touched));
-    const form = formErrors.length && isDue && (this.#options.form ?? commonContainer(this.#bindings.map(({ field }) => field)));
+    for (const [field, [message, { touched }]] of errors)
+      if (touched || this.#tried) messages.set(field, message);
+    const isDue =
+      this.#tried || (this.#options.writeThrough && this.#bindings.some(({ touched }) => touched));
+    const form =
+      formErrors.length &&
+      isDue &&
+      (this.#options.form ?? commonContainer(this.#bindings.map(({ field }) => field)));
     if (form) messages.set(form, [...new Set(formErrors)].join(' '));
     this.#mark(messages);
     return (this.#valid.value = !errors.size && !formErrors.length);

@@ -91,7 +91,10 @@ export class CustomField<T> extends Base {
   }
 
   /** Listens to `change`, `validity`, `blur`, `attach` or `detach`. */
-  override on<E extends keyof CustomFieldEvents<T>>(event: E, listener: (detail: CustomFieldEvents<T>[E]) => unknown): () => void {
+  override on<E extends keyof CustomFieldEvents<T>>(
+    event: E,
+    listener: (detail: CustomFieldEvents<T>[E]) => unknown,
+  ): () => void {
     if (event !== 'change' && event !== 'validity') return super.on(event as 'blur', listener as Listener);
     this.#known ??= this.#now();
     return this[NODE].on(event, listener as Listener);
@@ -131,7 +134,8 @@ export class CustomField<T> extends Base {
   /** Shows a value in the parts. By default each gets the property of its name, or else the value that it began with. */
   protected write(value: T): void {
     this.#assigned = value;
-    for (const [name, { field, empty }] of this.#parts) field.value = (value as Record<string, unknown> | null)?.[name] ?? empty;
+    for (const [name, { field, empty }] of this.#parts)
+      field.value = (value as Record<string, unknown> | null)?.[name] ?? empty;
   }
 
   /** Validates the value as a whole. @returns What is wrong with it, for the user, if anything is. */
@@ -150,7 +154,9 @@ export class CustomField<T> extends Base {
     this.problem = this.#left ? (this.check(value) ?? '') : '';
     if (!before) return [];
     return [
-      ...(isDeepStrictEqual(before.value, value) ? [] : this[NODE].fire('change', { value, previous: before.value, fromUser })),
+      ...(isDeepStrictEqual(before.value, value)
+        ? []
+        : this[NODE].fire('change', { value, previous: before.value, fromUser })),
       ...(before.inputError === now.inputError ? [] : this[NODE].fire('validity')),
     ];
   }

@@ -14,7 +14,9 @@ export type Path<T, Depth extends 0[] = []> = Depth['length'] extends 6
       : never;
 
 /** The type at a path. */
-export type At<T, P> = P extends `${infer Head}.${infer Rest}` ? At<Step<NonNullable<T>, Head>, Rest> : Step<NonNullable<T>, P>;
+export type At<T, P> = P extends `${infer Head}.${infer Rest}`
+  ? At<Step<NonNullable<T>, Head>, Rest>
+  : Step<NonNullable<T>, P>;
 
 type Model = Record<string, unknown>;
 
@@ -31,7 +33,10 @@ export function withAt(root: unknown, [key, ...rest]: readonly string[], value: 
 }
 
 /** Writes every value, or throws and leaves `root` as it was, as when a setter refuses. */
-export function writeAll(root: object, changes: readonly (readonly [keys: readonly string[], value: unknown])[]): void {
+export function writeAll(
+  root: object,
+  changes: readonly (readonly [keys: readonly string[], value: unknown])[],
+): void {
   const undo: (() => void)[] = [];
   try {
     for (const [keys, value] of changes) {
@@ -53,7 +58,11 @@ export function writeAll(root: object, changes: readonly (readonly [keys: readon
 function shallowCopy(source: object): Model {
   if (Array.isArray(source)) return [...source] as unknown as Model;
   const copy: Model = { ...source };
-  for (let type = Object.getPrototypeOf(source); type && type !== Object.prototype; type = Object.getPrototypeOf(type)) {
+  for (
+    let type = Object.getPrototypeOf(source);
+    type && type !== Object.prototype;
+    type = Object.getPrototypeOf(type)
+  ) {
     for (const [key, { get }] of Object.entries(Object.getOwnPropertyDescriptors(type))) {
       if (get) copy[key] = (source as Model)[key];
     }

@@ -1,6 +1,15 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { Binder, Composite, CustomField, FormLayout, Label, LiitinError, TextField, VerticalLayout } from 'liitin/server';
+import {
+  Binder,
+  Composite,
+  CustomField,
+  FormLayout,
+  Label,
+  LiitinError,
+  TextField,
+  VerticalLayout,
+} from 'liitin/server';
 import * as v from 'valibot';
 import { z } from 'zod';
 import { show } from '../support/app.js';
@@ -9,11 +18,19 @@ import { deferred } from '../support/until.js';
 const filled = (message) => v.pipe(v.string(), v.trim(), v.nonEmpty(message));
 const schemas = {
   valibot: v.pipe(
-    v.object({ name: filled('Name?'), nick: v.optional(v.string()), address: v.object({ city: filled('City?') }) }),
+    v.object({
+      name: filled('Name?'),
+      nick: v.optional(v.string()),
+      address: v.object({ city: filled('City?') }),
+    }),
     v.check(({ name, nick }) => name !== nick, 'Same.'),
   ),
   'async zod': z
-    .object({ name: z.string().trim().min(1, 'Name?'), nick: z.string().optional(), address: z.object({ city: z.string().min(1, 'City?') }) })
+    .object({
+      name: z.string().trim().min(1, 'Name?'),
+      nick: z.string().optional(),
+      address: z.object({ city: z.string().min(1, 'City?') }),
+    })
     .refine(async ({ name, nick }) => name !== nick, 'Same.'),
 };
 
@@ -21,7 +38,10 @@ async function editor(t, schema, model, options) {
   const fields = { name: new TextField(), nick: new TextField(), city: new TextField() };
   const form = new FormLayout().add(...Object.values(fields));
   // Not in the order of the tree.
-  const binder = new Binder(schema, options).bind('address.city', fields.city).bind('name', fields.name).bind('nick', fields.nick);
+  const binder = new Binder(schema, options)
+    .bind('address.city', fields.city)
+    .bind('name', fields.name)
+    .bind('nick', fields.nick);
   binder.read(model);
   const { app, page, handle } = await show(t, form);
   const [name, nick, city] = handle.children;
@@ -37,7 +57,10 @@ for (const [library, schema] of Object.entries(schemas)) {
     const model = ada();
     const { address } = model;
     const { binder, fields, name, city } = await editor(t, schema, model);
-    assert.deepEqual([name.state.value, fields.nick.value, binder.dirty.value, binder.valid.value], ['Ada', '', false, true]);
+    assert.deepEqual(
+      [name.state.value, fields.nick.value, binder.dirty.value, binder.valid.value],
+      ['Ada', '', false, true],
+    );
     await name.setValue('Grace');
     assert.deepEqual([model, binder.dirty.value], [ada(), true]);
     binder.discard();
@@ -45,7 +68,10 @@ for (const [library, schema] of Object.entries(schemas)) {
 
     await Promise.all([name.setValue(' Grace '), city.setValue('Arlington')]);
     assert.equal(await binder.commit(), true);
-    assert.deepEqual([model, fields.name.value, binder.dirty.value], [{ id: 1, name: 'Grace', address: { city: 'Arlington' } }, 'Grace', false]);
+    assert.deepEqual(
+      [model, fields.name.value, binder.dirty.value],
+      [{ id: 1, name: 'Grace', address: { city: 'Arlington' } }, 'Grace', false],
+    );
     assert.equal(model.address, address);
   });
 
@@ -75,8 +101,14 @@ for (const [library, schema] of Object.entries(schemas)) {
 }
 
 test('a slow validation never overrules a newer one, nor commits what it did not see', async (t) => {
-  const slow = new Map([['taken', deferred()], ['first', deferred()], ['other', deferred()]]);
-  const schema = z.object({ name: z.string().refine(async (name) => (await slow.get(name), name !== 'taken'), 'Taken.') });
+  const slow = new Map([
+    ['taken', deferred()],
+    ['first', deferred()],
+    ['other', deferred()],
+  ]);
+  const schema = z.object({
+    name: z.string().refine(async (name) => (await slow.get(name), name !== 'taken'), 'Taken.'),
+  });
   const model = ada();
   const { page, binder, fields, errors } = await editor(t, schema, model);
   fields.name.value = 'taken';
@@ -165,7 +197,11 @@ test('a custom field has one value and one change event, and passes read-only on
   await city.setValue('Turku');
   assert.deepEqual(changes, [
     { value: { city: 'Oulu', zip: '901', id: 7 }, previous: { city: '', zip: '000' }, fromUser: false },
-    { value: { city: 'Turku', zip: '901', id: 7 }, previous: { city: 'Oulu', zip: '901', id: 7 }, fromUser: true },
+    {
+      value: { city: 'Turku', zip: '901', id: 7 },
+      previous: { city: 'Oulu', zip: '901', id: 7 },
+      fromUser: true,
+    },
   ]);
   await zip.setValue('');
   assert.deepEqual([place.inputError, handle.state.problem], ['Both, please.', '']);
@@ -181,11 +217,17 @@ test("a binder shows an issue on a custom field's part, and its own check on the
   const [place, model] = [new Place(), { name: 'Ada', address: { city: '', zip: '1' } }];
   const binder = new Binder(schemas.valibot).bind('address', place);
   binder.read(model);
-  assert.deepEqual([await binder.commit(), place.part('city').errorMessage, place.errorMessage], [false, 'City?', '']);
+  assert.deepEqual(
+    [await binder.commit(), place.part('city').errorMessage, place.errorMessage],
+    [false, 'City?', ''],
+  );
   place.value = { city: 'Oulu', zip: '' };
   assert.deepEqual([await binder.commit(), place.errorMessage], [false, 'Both, please.']);
   place.part('zip').value = '901';
-  assert.deepEqual([await binder.commit(), model.address, place.part('city').errorMessage], [true, { city: 'Oulu', zip: '901' }, '']);
+  assert.deepEqual(
+    [await binder.commit(), model.address, place.part('city').errorMessage],
+    [true, { city: 'Oulu', zip: '901' }, ''],
+  );
 });
 
 test('a composite shows its content, can replace it, and is no container', async (t) => {

@@ -1,0 +1,40 @@
+import { LiitinError } from '../../shared/error.js';
+import { theme } from '../../shared/extensions/theme.js';
+import { awaitCode } from '../definitions.js';
+import { HostState } from '../host-state.js';
+import { loadStyle } from '../javascript/assets.js';
+import { Mixin } from '../mixin.js';
+import { report } from '../report.js';
+
+/** Loads a theme's stylesheets, and only then names it on its owner, so that no half-styled state is seen. */
+export class ThemeMixin extends Mixin(theme) {
+  readonly #host = new HostState(this.ownerElement);
+  #latest: object | undefined;
+
+  override updated(): void {
+    const { ownerElement, names, scheme, accent } = this;
+    const turn = (this.#latest = {});
+    const root = ownerElement.getRootNode();
+    const loads = this.stylesheets.map((url) =>
+      loadStyle({ url: new URL(url, location.href).href, cors: true }, root instanceof ShadowRoot ? root : document),
+    );
+    const applying = Promise.all(loads).then(
+      () => turn === this.#latest && this.#apply(names || undefined, scheme === 'auto' ? undefined : scheme, accent || undefined),
+      (cause: Error) => report(new LiitinError('dependency-failed', `Theme "${names}": ${cause.message}.`, { cause }), ownerElement),
+    );
+    awaitCode(applying, '[lt-theme]', ownerElement);
+  }
+
+  override disconnectedCallback(): void {
+    this.#latest = undefined;
+    this.#apply();
+  }
+
+  #apply(names?: string, scheme?: string, accent?: string): void {
+    this.#host.attribute('data-lt-theme', names);
+    this.#host.attribute('data-lt-scheme', scheme);
+    this.#host.style('--lt-aurora-accent', accent);
+    // Templates come from the theme too.
+    document.dispatchEvent(new Event('lt-theme'));
+  }
+}
