@@ -8,6 +8,7 @@ import terser from '@rollup/plugin-terser';
 import { build, transform } from 'esbuild';
 import { slimClient } from './scripts/slim-client.js';
 import { squeezeTemplates } from './scripts/squeeze-templates.js';
+import { themes } from './scripts/themes.js';
 
 const isPackage = (id) => !id.startsWith('.') && !id.endsWith('.ts');
 
@@ -88,6 +89,7 @@ const client = {
   input: { client: 'elements/client/index.ts' },
   plugins: [
     slimClient(),
+    themes(),
     typescript(),
     squeezeTemplates(),
     nodeResolve({ browser: true, exportConditions: ['production'] }),

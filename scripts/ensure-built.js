@@ -16,7 +16,7 @@ if (
 
 const sources = ['shared', 'server', 'elements', 'demo']
   .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => join(folder, file)))
-  .filter((file) => file.endsWith('.ts'));
+  .filter((file) => /\.(ts|css)$/.test(file) && !file.includes('public'));
 // The first and the last that the build writes.
 const built = Math.min(modified('dist/shared/index.js'), modified('demo/public/dist/counter.js'));
 const unfinished = modified('demo/public/dist/counter.js') < modified('dist/shared/index.js');

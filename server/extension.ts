@@ -2,9 +2,9 @@ import type { ExtensionContract, ExtensionState } from '../shared/extension-cont
 import type { AnyComponent, ComponentLike } from './component.js';
 import { Connectable, withContract, type CONTRACT } from './connectable.js';
 import { UsageError } from './errors.js';
-import { NODE, nodeOf } from './tree/brand.js';
+import { NODE, nodeOf, sessionOf } from './tree/brand.js';
 import { addExtension, removeChild } from './tree/tree.js';
-import { Ui } from './ui.js';
+import type { Ui } from './ui.js';
 
 /** A component class, or `Ui`. */
 type TargetClass = { readonly prototype: unknown; readonly name: string };
@@ -38,7 +38,7 @@ export class ExtensionBase<C extends ExtensionContract, Target> extends Connecta
   extend(target: Target): this {
     const node = this[NODE];
     const { targets } = this.constructor as { targets?: readonly TargetClass[] };
-    const session = target instanceof Ui ? Ui.sessionOf(target) : undefined;
+    const session = sessionOf(target);
     const parent = session?.exposures.root ?? nodeOf(target);
     const allowed =
       targets?.some((type) => Object.prototype.isPrototypeOf.call(type.prototype, target as object)) ?? true;

@@ -45,3 +45,4 @@ export { Binder, type BinderOptions } from './forms/binder.js';
 export { CustomField, type CustomFieldInit } from './forms/custom-field.js';
 export type { Field, FieldChange } from './forms/field.js';
 export type { Converter } from './forms/field-binding.js';
+export { Theme, type ThemeChoice, type ThemeName, type ThemeOptions } from './extensions/theme.js';

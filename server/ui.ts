@@ -3,7 +3,9 @@ import type { AnyContract } from '../shared/contract.js';
 import type { CONTRACT } from './connectable.js';
 import type { AnyExtension } from './extension.js';
 import { execute } from './extensions/execute-javascript.js';
+import { Theme, type ThemeChoice } from './extensions/theme.js';
 import type { Session } from './session/session.js';
+import { SESSION } from './tree/brand.js';
 
 /** A component or an extension. */
 export interface Exposable {
@@ -19,6 +21,7 @@ export type Factory<Params = undefined> = (
 /** The server's side of one open page. */
 export class Ui<User = unknown> {
   readonly #session: Session;
+  #theme: Theme | undefined;
 
   /** @internal */
   constructor(session: Session) {
@@ -26,8 +29,8 @@ export class Ui<User = unknown> {
   }
 
   /** @internal */
-  static sessionOf(ui: Ui): Session {
-    return ui.#session;
+  get [SESSION](): Session {
+    return this.#session;
   }
 
   /** What `authenticate` returned for the page's latest link. */
@@ -38,6 +41,17 @@ export class Ui<User = unknown> {
   /** Aborts when the UI ends: the place to stop its timers and subscriptions. */
   get abortSignal(): AbortSignal {
     return this.#session.abortSignal;
+  }
+
+  /** The whole page's theme: `'birch'`, or `{ name: 'aurora', scheme: 'dark', accent: 'teal' }`, or one of your own. */
+  get theme(): ThemeChoice | undefined {
+    return this.#theme?.theme;
+  }
+
+  set theme(choice: ThemeChoice | undefined) {
+    if (choice === undefined) this.#theme = void this.#theme?.remove();
+    else if (this.#theme) this.#theme.theme = choice;
+    else this.#theme = new Theme(choice).extend(this);
   }
 
   /** The extensions that it has now, in a new array. */

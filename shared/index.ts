@@ -34,3 +34,4 @@ export { tooltip } from './extensions/tooltip.js';
 export { composite } from './components/composite.js';
 export { customField } from './components/custom-field.js';
 export { formLayout } from './components/form-layout.js';
+export type { ColorScheme } from './extensions/theme.js';

@@ -23,6 +23,7 @@ const builtIns: Record<string, () => Promise<unknown>> = {
 
 const builtInMixins: Record<string, () => Promise<unknown>> = {
   'lt-caps-lock-warning': () => import('../define/caps-lock-warning.js'),
+  'lt-theme': () => import('../define/theme.js'),
   'lt-connect': () => import('../define/connect.js'),
   'lt-execute-javascript': () => import('../define/execute-javascript.js'),
   'lt-field-icon': () => import('../define/field-icon.js'),

@@ -20,3 +20,4 @@ import './vertical-layout.js';
 import './composite.js';
 import './custom-field.js';
 import './form-layout.js';
+import './theme.js';

@@ -16,11 +16,20 @@ export class ThemeMixin extends Mixin(theme) {
     const turn = (this.#latest = {});
     const root = ownerElement.getRootNode();
     const loads = this.stylesheets.map((url) =>
-      loadStyle({ url: new URL(url, location.href).href, cors: true }, root instanceof ShadowRoot ? root : document),
+      loadStyle(
+        { url: new URL(url, location.href).href, cors: true },
+        root instanceof ShadowRoot ? root : document,
+      ),
     );
     const applying = Promise.all(loads).then(
-      () => turn === this.#latest && this.#apply(names || undefined, scheme === 'auto' ? undefined : scheme, accent || undefined),
-      (cause: Error) => report(new LiitinError('dependency-failed', `Theme "${names}": ${cause.message}.`, { cause }), ownerElement),
+      () =>
+        turn === this.#latest &&
+        this.#apply(names || undefined, scheme === 'auto' ? undefined : scheme, accent || undefined),
+      (cause: Error) =>
+        report(
+          new LiitinError('dependency-failed', `Theme "${names}": ${cause.message}.`, { cause }),
+          ownerElement,
+        ),
     );
     awaitCode(applying, '[lt-theme]', ownerElement);
   }

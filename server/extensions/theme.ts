@@ -43,7 +43,8 @@ export class Theme extends Extension(theme) {
   set theme(choice: ThemeChoice) {
     const layers = layersOf(choice);
     const { scheme = 'auto', accent = '' } = Object.assign({}, ...layers) as ThemeOptions;
-    if (!['auto', 'light', 'dark'].includes(scheme)) throw new UsageError(`Theme: "${scheme}" is no scheme. Use auto, light or dark.`);
+    if (!['auto', 'light', 'dark'].includes(scheme))
+      throw new UsageError(`Theme: "${scheme}" is no scheme. Use auto, light or dark.`);
     this.#files = layers.map(fileOf);
     this.#choice = choice;
     Object.assign(this, { names: layers.map(({ name }) => name).join(' '), scheme, accent });
@@ -61,15 +62,20 @@ export class Theme extends Extension(theme) {
 /** A theme after those that it builds on. */
 function layersOf(choice: ThemeChoice): ThemeOptions[] {
   const options = typeof choice === 'string' ? { name: choice } : choice;
-  if (!/^[\w-]+$/.test(options?.name ?? '')) throw new UsageError('Theme: its name must be one word, such as "tundra".');
+  if (!/^[\w-]+$/.test(options?.name ?? ''))
+    throw new UsageError('Theme: its name must be one word, such as "tundra".');
   return [...(options.extends ? layersOf(options.extends) : []), options];
 }
 
 function fileOf({ name, stylesheet }: ThemeOptions): string {
   if (!stylesheet && !builtIn.includes(name as ThemeName)) {
-    throw new UsageError(`Theme: "${name}" is not built in. Use ${builtIn.join(', ')}, or give { name, stylesheet }.`);
+    throw new UsageError(
+      `Theme: "${name}" is not built in. Use ${builtIn.join(', ')}, or give { name, stylesheet }.`,
+    );
   }
   const url = String(stylesheet ?? new URL(`../../client/themes/scoped/${name}.css`, import.meta.url));
   if (url.startsWith('file:') && existsSync(new URL(url))) return fileURLToPath(url);
-  throw new UsageError(`Theme "${name}": ${url} is no file. Give its URL, as new URL('./theme.css', import.meta.url).`);
+  throw new UsageError(
+    `Theme "${name}": ${url} is no file. Give its URL, as new URL('./theme.css', import.meta.url).`,
+  );
 }
