@@ -17,6 +17,11 @@ export const adornmentStyles = css`
     pointer-events: none;
     user-select: none;
   }
+  /* Its items can still be measured. */
+  #rail.hidden {
+    visibility: hidden !important;
+    scale: 0;
+  }
   #rail.multiline {
     align-items: start;
   }

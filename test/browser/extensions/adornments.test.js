@@ -70,6 +70,15 @@ describe('Items inside a field', () => {
     await until(() => !adornments(input)[0].checkVisibility({ visibilityProperty: true }));
   });
 
+  it('appear with a panel that was invisible', async () => {
+    const panel = await fixture(`<div style="visibility: hidden"><input ${both}></div>`);
+    await inPlace(panel.firstChild);
+    const visible = () => adornments(panel.firstChild)[0].checkVisibility({ visibilityProperty: true });
+    expect(visible()).to.equal(false);
+    panel.style.visibility = '';
+    await until(visible);
+  });
+
   it('scroll with their field, and are clipped with it', async () => {
     const scroller = await fixture(
       `<div style="height: 100px; margin: 50px; overflow: auto"><input style="height: 30px; margin-block: 3000px" ${both}></div>`,
