@@ -74,7 +74,7 @@ export class Ui<User = unknown> {
    * as data, and are `$0`, `$1` and so on. A last resort: the page's policy must allow `'unsafe-eval'`.
    */
   executeJavaScript(source: string, ...args: unknown[]): Promise<unknown> {
-    return execute(this.#session, source, args);
+    return execute(this, source, args);
   }
 
   /** Ends the UI, as for a logout. Its page is told so, and does not reconnect by itself. */

@@ -1,8 +1,9 @@
 import { css, html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { formLayout } from '../../shared/components/form-layout.js';
 import { Connector } from '../connector.js';
-import { errorColor, radius, spacing } from '../tokens.js';
+import { errorColor, radius } from '../tokens.js';
 import { frameStyles, renderCaption, renderMessages } from './frame.js';
+import { toLength } from './spacing.js';
 
 /**
  * Lays fields out in as many columns as fit. Its `errorMessage` is for the form as a whole.
@@ -21,7 +22,6 @@ export class FormLayoutElement extends Connector(formLayout) {
         display: block;
       }
       #content {
-        --gap: calc(${spacing} * 1.25);
         --share: calc((100% + var(--gap)) / var(--columns) - var(--gap) - 0.1px);
         display: grid;
         grid-template-columns: repeat(auto-fill, minmax(min(100%, max(var(--least), var(--share))), 1fr));
@@ -62,6 +62,7 @@ export class FormLayoutElement extends Connector(formLayout) {
     super.update(changed);
     const { style } = this.renderRoot.querySelector<HTMLElement>('#content')!;
     style.setProperty('--columns', `${Math.max(1, this.columns)}`);
+    style.setProperty('--gap', toLength(this.spacing));
     style.setProperty('--least', this.minColumnWidth);
   }
 }

@@ -2,6 +2,7 @@ import { css, html, nothing, type CSSResultGroup, type PropertyValues, type Temp
 import { layout } from '../../shared/components/layout.js';
 import { Connector } from '../connector.js';
 import { frameStyles, renderCaption, renderMessages } from './frame.js';
+import { toLength } from './spacing.js';
 
 /**
  * What the vertical and the horizontal layout share.
@@ -48,10 +49,4 @@ export class LayoutElement extends Connector(layout) {
     style.padding = toLength(this.padding);
     style.alignItems = this.align;
   }
-}
-
-/** An attribute with no value is the empty string, and means "on". */
-function toLength(value: boolean | string): string {
-  if (value === true || value === '' || value === 'true') return 'var(--lt-spacing, 0.75em)';
-  return value && value !== 'false' ? value : '0';
 }

@@ -8,6 +8,7 @@ import type { Gateway } from '../session/gateway.js';
 import { Bundle } from './bundle.js';
 import { Folder } from './folder.js';
 import { respond } from './respond.js';
+import { compileSass, isSass } from './sass.js';
 import { referencedFiles } from './stylesheet.js';
 
 export type AssetKind = 'script' | 'module' | 'style' | 'file';
@@ -20,7 +21,7 @@ export function assetsOf(app: Gateway): Assets {
 }
 
 /**
- * Serves the local files that an app's JavaScript components and extensions have declared, and no others.
+ * Serves the local files that an app's JavaScript components, extensions and themes have declared, and no others.
  *
  * A file's URL is `asset/<hash of its folder>/<name>`, which tells nothing of the disk and is the same
  * after a restart. For a stylesheet or a module, a `-/` stands for each folder above it, so that
@@ -68,6 +69,15 @@ export class Assets {
       if (kind) this.#app.report(new UsageError(`The ${kind} "${path}" is no file. Correct its path.`));
       return respond(response, 404);
     }
+    if (kind === 'style' && isSass(file)) {
+      const css = await compileSass(file);
+      const headers = {
+        'Content-Type': 'text/css; charset=utf-8',
+        'Cache-Control': 'no-cache',
+        'Access-Control-Allow-Origin': '*',
+      };
+      return void response.writeHead(200, headers).end(css);
+    }
     const [folder, name] = [dirname(file), `/${encodeURIComponent(basename(file))}`];
     // Code is compressed, and kept in memory. Other files may be large, and are streamed.
     if (/^\/[^.].*\.(m?js|css)$/.test(name)) return this.#bundleOf(folder).serve(name, request, response);
@@ -108,9 +118,11 @@ export class Assets {
   async #scan(path: string): Promise<void> {
     try {
       const { mtimeMs } = await stat(path);
-      if (this.#scanned.get(path) === mtimeMs) return;
+      // Sass may have changed through a file that it uses.
+      if (this.#scanned.get(path) === mtimeMs && !isSass(path)) return;
       this.#scanned.set(path, mtimeMs);
-      for (const file of referencedFiles(await readFile(path, 'utf8'), path)) {
+      const css = await (isSass(path) ? compileSass(path) : readFile(path, 'utf8'));
+      for (const file of referencedFiles(css, path)) {
         this.#referenced.add(file);
         if (file.endsWith('.css')) await this.#scan(file);
       }

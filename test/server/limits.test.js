@@ -115,6 +115,8 @@ test('a state of 10 MB arrives whole, through a cut, with a backlog limit far be
 });
 
 function memory() {
+  // The first collection only marks buffers as dead.
+  globalThis.gc();
   globalThis.gc();
   const { heapUsed, arrayBuffers } = process.memoryUsage();
   return heapUsed + arrayBuffers;
