@@ -1,31 +1,15 @@
 import { execFile } from 'node:child_process';
-import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { readdirSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, relative, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
-import { build, transform } from 'esbuild';
+import { demo } from './demo/rollup.config.js';
 import { slimClient } from './scripts/slim-client.js';
 import { squeezeTemplates } from './scripts/squeeze-templates.js';
 import { themes } from './scripts/themes.js';
-
-const isPackage = (id) => !id.startsWith('.') && !id.endsWith('.ts');
-
-function typescript() {
-  return {
-    name: 'typescript',
-    resolveId: (id, importer) =>
-      id.startsWith('.') && importer?.endsWith('.ts')
-        ? resolve(dirname(importer), id.replace(/\.js$/, '.ts'))
-        : null,
-    async transform(code, id) {
-      return id.endsWith('.ts')
-        ? (await transform(code, { loader: 'ts', target: 'es2022', sourcefile: id })).code
-        : null;
-    },
-  };
-}
+import { isPackage, typescript } from './scripts/typescript.js';
 
 /** Empties dist/, and has tsc write the declarations while Rollup writes the code. */
 function declarations() {
@@ -72,6 +56,7 @@ const library = {
     'server/index.ts',
     'server/testing/index.ts',
     'server/test-runner/index.ts',
+    'server/redis/index.ts',
     'server/cli/main.ts',
     'elements/index.ts',
     ...readdirSync('elements/define').map((file) => `elements/define/${file}`),
@@ -114,52 +99,6 @@ function isEager(id, getModuleInfo) {
   const modules = new Set([id]);
   for (const module of modules) for (const importer of getModuleInfo(module).importers) modules.add(importer);
   return [...modules].some((module) => getModuleInfo(module).isEntry);
-}
-
-/** The demo's own element takes Liitin and Lit from client.js, so the page has one copy of each. */
-const fromClient = ['lit', 'liitin/elements', 'liitin/shared'];
-/** The path of this file in each example that has it, by the example's name. */
-const inExamples = (file) =>
-  Object.fromEntries(
-    readdirSync('demo/examples')
-      .map((name) => [name, `demo/examples/${name}/${file}`])
-      .filter(([, path]) => existsSync(path)),
-  );
-const demo = [
-  {
-    input: 'demo/main.ts',
-    external: isPackage,
-    plugins: [typescript(), sourceUrls()],
-    output: { file: 'demo/dist/main.js' },
-  },
-  {
-    input: { counter: 'demo/elements/counter.ts', ...inExamples('element.ts') },
-    external: fromClient,
-    plugins: [typescript(), nodeResolve({ browser: true }), stylesheets(inExamples('bundle.css'))],
-    output: {
-      dir: 'demo/public/dist',
-      paths: Object.fromEntries(fromClient.map((name) => [name, '/liitin/client.js'])),
-    },
-  },
-];
-
-/** Keeps `import.meta.url` pointing at the source file, beside which its scripts and styles are. */
-function sourceUrls() {
-  return {
-    name: 'source-urls',
-    resolveImportMeta: (property, { moduleId }) =>
-      property === 'url'
-        ? `new URL(${JSON.stringify(relative('demo/dist', moduleId))}, import.meta.url).href`
-        : null,
-  };
-}
-
-/** Writes each of these stylesheets beside the scripts, with all that it imports from packages. */
-function stylesheets(entryPoints) {
-  return {
-    name: 'stylesheets',
-    writeBundle: ({ dir }) => build({ entryPoints, outdir: dir, bundle: true, minify: true }),
-  };
 }
 
 export default [library, client, ...demo];

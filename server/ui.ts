@@ -1,8 +1,10 @@
 import type { Output, Schema } from '../shared/rpc.js';
 import type { AnyContract } from '../shared/contract.js';
+import type { NotifyOptions } from '../shared/extensions/notify.js';
 import type { CONTRACT } from './connectable.js';
 import type { AnyExtension } from './extension.js';
 import { execute } from './extensions/execute-javascript.js';
+import { showNotification } from './extensions/notify.js';
 import { Theme, type ThemeChoice } from './extensions/theme.js';
 import type { Session } from './session/session.js';
 import { SESSION } from './tree/brand.js';
@@ -75,6 +77,11 @@ export class Ui<User = unknown> {
    */
   executeJavaScript(source: string, ...args: unknown[]): Promise<unknown> {
     return execute(this, source, args);
+  }
+
+  /** Shows a short message over the page, and returns a function that takes it away. */
+  notify(text: string, options?: NotifyOptions): () => void {
+    return showNotification(this.#session, text, options);
   }
 
   /** Ends the UI, as for a logout. Its page is told so, and does not reconnect by itself. */

@@ -10,6 +10,7 @@ import { servePage } from './pages.js';
 import { serveResource } from './resources.js';
 import { isRead, pathOf, respond } from './respond.js';
 import { SocketServer } from './socket-server.js';
+import { serveUpload } from './uploads.js';
 
 const SOCKET_PATH = '/socket.io/';
 const ASSET_PATH = '/asset/';
@@ -62,6 +63,8 @@ export class Routes implements Mountable {
 
   async #serve(path: string, request: IncomingMessage, response: ServerResponse): Promise<void> {
     if (path === '/leave' && request.method === 'POST') return this.#leave(request, response);
+    if (path.startsWith('/upload/'))
+      return serveUpload(this.#gateway, path.split('/')[2]!, request, response);
     if (!isRead(request)) return respond(response, 405);
     if (path.startsWith(ASSET_PATH))
       return assetsOf(this.#gateway).serve(path.slice(ASSET_PATH.length), request, response);

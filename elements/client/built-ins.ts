@@ -1,0 +1,39 @@
+/** For each tag or attribute, what loads and defines its class. */
+export type Loaders = Record<string, () => Promise<unknown>>;
+
+export const builtIns: Loaders = {
+  'lt-button': () => import('../define/button.js'),
+  'lt-composite': () => import('../define/composite.js'),
+  'lt-connection-status': () => import('../define/connection-status.js'),
+  'lt-custom-field': () => import('../define/custom-field.js'),
+  'lt-custom-layout': () => import('../define/custom-layout.js'),
+  'lt-dialog': () => import('../define/dialog.js'),
+  'lt-form-layout': () => import('../define/form-layout.js'),
+  'lt-grid': () => import('../define/grid.js'),
+  'lt-horizontal-layout': () => import('../define/horizontal-layout.js'),
+  'lt-html': () => import('../define/html.js'),
+  'lt-image': () => import('../define/image.js'),
+  'lt-javascript': () => import('../define/javascript.js'),
+  'lt-label': () => import('../define/label.js'),
+  'lt-link': () => import('../define/link.js'),
+  'lt-outlet': () => import('../define/outlet.js'),
+  'lt-password-field': () => import('../define/password-field.js'),
+  'lt-progress-bar': () => import('../define/progress-bar.js'),
+  'lt-text-field': () => import('../define/text-field.js'),
+  'lt-upload': () => import('../define/upload.js'),
+  'lt-vertical-layout': () => import('../define/vertical-layout.js'),
+};
+
+export const builtInMixins: Loaders = {
+  'lt-caps-lock-warning': () => import('../define/caps-lock-warning.js'),
+  'lt-connect': () => import('../define/connect.js'),
+  'lt-execute-javascript': () => import('../define/execute-javascript.js'),
+  'lt-field-icon': () => import('../define/field-icon.js'),
+  'lt-html-caption': () => import('../define/html-caption.js'),
+  'lt-javascript-extension': () => import('../define/javascript-extension.js'),
+  'lt-notify': () => import('../define/notify.js'),
+  'lt-reset-button': () => import('../define/reset-button.js'),
+  'lt-shortcut': () => import('../define/shortcut.js'),
+  'lt-theme': () => import('../define/theme.js'),
+  'lt-tooltip': () => import('../define/tooltip.js'),
+};

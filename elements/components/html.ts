@@ -1,0 +1,70 @@
+import { css, html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
+import { htmlContent } from '../../shared/components/html.js';
+import { Connector } from '../connector.js';
+import { sanitizeContent } from '../sanitize.js';
+import { accentColor, dividerColor, mutedColor, radius, tintColor } from '../tokens.js';
+import { frameStyles, renderCaption, renderMessages } from './frame.js';
+
+/**
+ * Shows `html` as markup, without whatever in it could run, style the page or ask for input.
+ *
+ * @csspart caption
+ * @csspart content - Holds the markup, whose own `part` attributes work too.
+ * @csspart description
+ * @csspart error
+ */
+export class HtmlElement extends Connector(htmlContent) {
+  static override styles: CSSResultGroup = [
+    frameStyles,
+    css`
+      :host {
+        display: block;
+        min-width: 0;
+        overflow-wrap: break-word;
+      }
+      #content > :first-child {
+        margin-block-start: 0;
+      }
+      #content > :last-child {
+        margin-block-end: 0;
+      }
+      a[href] {
+        color: ${accentColor};
+      }
+      img,
+      video {
+        max-width: 100%;
+        height: auto;
+      }
+      pre {
+        padding: 0.75em 1em;
+        overflow: auto;
+        border-radius: ${radius};
+        background: ${tintColor};
+      }
+      blockquote {
+        margin-inline: 0;
+        padding-inline-start: 1em;
+        border-inline-start: 3px solid ${dividerColor};
+        color: ${mutedColor};
+      }
+      table {
+        border-collapse: collapse;
+      }
+      th,
+      td {
+        padding: 0.4em 0.7em;
+        border-block-end: 1px solid ${dividerColor};
+        text-align: start;
+      }
+    `,
+  ];
+
+  override render(): TemplateResult {
+    const content = guard([this.html], () => sanitizeContent(this.html));
+    return html`${renderCaption(this)}
+      <div id="content" part="content">${content}</div>
+      ${renderMessages(this)}`;
+  }
+}

@@ -1,0 +1,138 @@
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+import { upload } from '../../shared/components/upload.js';
+import { LiitinError } from '../../shared/error.js';
+import { Connector } from '../connector.js';
+import { report } from '../report.js';
+import { followWords, word } from '../words.js';
+import { barStyles, renderBar } from './bar.js';
+import { closeButtonStyles, renderCloseButton, renderIcon } from './close-button.js';
+import { frameStyles, renderCaption, renderMessages } from './frame.js';
+import { UploadQueue, type UploadEntry } from './upload-queue.js';
+import { uploadStyles } from './upload-styles.js';
+import { reasonOf, statusOf } from './upload-words.js';
+
+/**
+ * Sends the files that the user picks or drops to the server, and lists them with their progress. It has
+ * the custom states `dragging` and `busy`.
+ *
+ * @slot - The text of the button.
+ * @csspart caption
+ * @csspart button - Opens the file picker.
+ * @csspart description
+ * @csspart error
+ * @csspart list
+ * @csspart file - One in the list. It is also `waiting`, `sending`, `done` or `failed`.
+ * @csspart name
+ * @csspart status
+ * @csspart track
+ * @csspart bar
+ * @csspart close - Cancels a file, or takes it off the list.
+ */
+export class UploadElement extends Connector(upload) {
+  static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
+  static override styles: CSSResultGroup = [frameStyles, barStyles, closeButtonStyles, uploadStyles];
+
+  readonly #queue = new UploadQueue({
+    begin: (offer) => this.server.begin(offer),
+    changed: () => this.requestUpdate(),
+    ended: (entry) => this.#onEnded(entry),
+  });
+  #announcement = '';
+
+  constructor() {
+    super();
+    followWords(this);
+    this.registerRpc({ clear: () => this.#queue.remove() });
+    for (const type of ['dragover', 'dragleave', 'drop'] as const)
+      this.addEventListener(type, (event) => this.#onDrag(event));
+  }
+
+  get #locked(): boolean {
+    return this.disabled || this.readOnly;
+  }
+
+  /** Sends files as if the user had picked them, such as those of a paste. */
+  send(files: Iterable<File>): void {
+    const picked = [...files].slice(0, this.multiple ? undefined : 1);
+    if (this.#locked || !picked.length) return;
+    if (!this.multiple) this.#queue.remove();
+    for (const file of picked) this.#queue.add(file);
+  }
+
+  override render(): TemplateResult {
+    const prompt = this.multiple
+      ? word(this, 'uploadChooseMany', 'Choose or drop files')
+      : word(this, 'uploadChoose', 'Choose or drop a file');
+    return html`${renderCaption(this)}
+      <button
+        id="control"
+        part="button"
+        type="button"
+        aria-labelledby="caption prompt"
+        aria-describedby="description error"
+        ?disabled=${this.#locked}
+        @click=${() => this.renderRoot.querySelector('input')!.click()}
+      >
+        ${renderIcon('M8 10.5v-8m-3 3l3-3 3 3m-8.5 5v3h11v-3')}<span id="prompt"><slot>${prompt}</slot></span>
+      </button>
+      <input type="file" hidden accept=${this.accept} ?multiple=${this.multiple} @change=${this.#onPick} />
+      ${renderMessages(this)}
+      <ul part="list">
+        ${repeat(
+          this.#queue.entries,
+          (entry) => entry,
+          (entry) => this.#renderEntry(entry),
+        )}
+      </ul>
+      <div id="announcement" role="status">${this.#announcement}</div>`;
+  }
+
+  protected override updated(): void {
+    this.attachInternals().states[this.#queue.entries.some(isUnderWay) ? 'add' : 'delete']('busy');
+  }
+
+  #renderEntry(entry: UploadEntry): TemplateResult {
+    const { name, size } = entry.file;
+    const action = isUnderWay(entry)
+      ? word(this, 'uploadCancel', 'Cancel {name}', { name })
+      : word(this, 'uploadDismiss', 'Dismiss {name}', { name });
+    return html`<li part="file ${entry.status}">
+      <span part="name"><bdi>${name}</bdi></span>
+      <span part="status"><bdi>${statusOf(this, entry)}</bdi></span>
+      ${entry.status === 'sending' ? renderBar(name, entry.sent / size) : nothing}
+      ${renderCloseButton(action, () => {
+        this.renderRoot.querySelector('button')!.focus();
+        this.#queue.remove([entry]);
+      })}
+    </li>`;
+  }
+
+  #onPick(event: Event): void {
+    const input = event.target as HTMLInputElement;
+    this.send(input.files!);
+    // Or else the same file could not be picked again.
+    input.value = '';
+  }
+
+  #onDrag(event: DragEvent): void {
+    const { type, dataTransfer } = event;
+    if (!dataTransfer?.types.includes('Files')) return;
+    // Even when it is locked, as the browser would leave the page to show the file.
+    event.preventDefault();
+    dataTransfer.dropEffect = this.#locked ? 'none' : 'copy';
+    this.attachInternals().states[type === 'dragover' && !this.#locked ? 'add' : 'delete']('dragging');
+    if (type === 'drop') this.send(dataTransfer.files);
+  }
+
+  #onEnded(entry: UploadEntry): void {
+    const { file, error } = entry;
+    this.#announcement = `${file.name}: ${statusOf(this, entry)}`;
+    this.requestUpdate();
+    if (error instanceof LiitinError && !reasonOf(this, error)) report(error, this);
+  }
+}
+
+function isUnderWay({ status }: UploadEntry): boolean {
+  return status === 'waiting' || status === 'sending';
+}

@@ -1,0 +1,10 @@
+import { HtmlElement } from '../components/html.js';
+import { define } from '../define-element.js';
+
+define(HtmlElement);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'lt-html': HtmlElement;
+  }
+}

@@ -1,0 +1,10 @@
+import { ImageElement } from '../components/image.js';
+import { define } from '../define-element.js';
+
+define(ImageElement);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'lt-image': ImageElement;
+  }
+}

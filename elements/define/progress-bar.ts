@@ -1,0 +1,10 @@
+import { ProgressBarElement } from '../components/progress-bar.js';
+import { define } from '../define-element.js';
+
+define(ProgressBarElement);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'lt-progress-bar': ProgressBarElement;
+  }
+}

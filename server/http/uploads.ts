@@ -1,0 +1,73 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { DECLINED, PIECE_BYTES } from '../../shared/components/upload.js';
+import { LiitinError } from '../../shared/error.js';
+import type { Gateway } from '../session/gateway.js';
+import { Transfer } from '../upload/transfer.js';
+import { isAllowedOrigin } from './origins.js';
+import { respond } from './respond.js';
+
+const statuses: Record<string, number> = {
+  'invalid-argument': 400,
+  refused: 403,
+  cancelled: 410,
+  'too-large': 413,
+  'wrong-type': 415,
+};
+
+const preflight = {
+  'Access-Control-Allow-Methods': 'POST, DELETE',
+  'Access-Control-Allow-Headers': 'Content-Type, Upload-Offset',
+  'Access-Control-Max-Age': '3600',
+};
+
+/** Answers at the URL of one file: `POST` adds the piece at `Upload-Offset`, and `DELETE` cancels. */
+export async function serveUpload(
+  gateway: Gateway,
+  token: string,
+  request: IncomingMessage,
+  response: ServerResponse,
+): Promise<void> {
+  try {
+    await answer(gateway, token, request, response);
+  } finally {
+    discardRest(request);
+  }
+}
+
+async function answer(
+  gateway: Gateway,
+  token: string,
+  request: IncomingMessage,
+  response: ServerResponse,
+): Promise<void> {
+  const { method, headers } = request;
+  if (!isAllowedOrigin(request, gateway.settings.origins))
+    return respond(response, 403, "This page's origin is not listed in `origins`.");
+  if (headers.origin) response.setHeader('Access-Control-Allow-Origin', headers.origin);
+  if (method === 'OPTIONS') return void response.writeHead(204, preflight).end();
+  if (method !== 'POST' && method !== 'DELETE') return respond(response, 405);
+
+  const transfer = Transfer.find(gateway, token);
+  if (!transfer) return respond(response, 404, 'No file is expected here. Send it again from the start.');
+  try {
+    response.once('close', () => response.writableEnded || transfer.cancel());
+    if (method === 'DELETE') transfer.cancel();
+    else await transfer.append(Number(headers['upload-offset'] ?? 0), request);
+    response.writeHead(204).end();
+  } catch (error) {
+    if (!(error instanceof LiitinError)) throw error;
+    response
+      .writeHead(transfer.declined ? DECLINED : (statuses[error.code] ?? 500), {
+        'Content-Type': 'application/json',
+        'X-Content-Type-Options': 'nosniff',
+      })
+      .end(JSON.stringify({ code: error.code, message: error.message }));
+  }
+}
+
+/** Lets a browser finish its piece, so that it reads the refusal, and hangs up on whoever sends more. */
+function discardRest(request: IncomingMessage): void {
+  let left = PIECE_BYTES;
+  request.unpipe();
+  request.on('data', ({ length }: Buffer) => (left -= length) < 0 && request.socket.destroy()).resume();
+}

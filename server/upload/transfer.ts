@@ -1,0 +1,221 @@
+import { randomBytes } from 'node:crypto';
+import { setMaxListeners } from 'node:events';
+import { PassThrough, Writable, type Readable } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
+import { finished } from 'node:stream/promises';
+import { isAccepted, type FileOffer } from '../../shared/components/upload.js';
+import { LiitinError } from '../../shared/error.js';
+import { isDeliberate, quote } from '../errors.js';
+import { gate } from '../session/dispatch.js';
+import type { Gateway } from '../session/gateway.js';
+import type { Session } from '../session/session.js';
+import type { ComponentNode } from '../tree/component-node.js';
+import { HEAD_BYTES, tidy, verifiedType } from './file-identity.js';
+
+/** How long the browser may send nothing. */
+const IDLE_MS = 60_000;
+
+/** A file that has begun to arrive. */
+export interface UploadedFile {
+  /** The user's name for it. It is text to show, and no path to write to. */
+  readonly name: string;
+  /** Its media type, such as `image/png`. */
+  readonly type: string;
+  /** In bytes. The stream has exactly this many, or else it fails. */
+  readonly size: number;
+  /** The content. The browser sends no faster than this is read. */
+  readonly stream: Readable;
+  /** Aborts if the file is cancelled or refused on the way. */
+  readonly signal: AbortSignal;
+  /** Reads all of the stream into memory. */
+  bytes(): Promise<Buffer>;
+}
+
+export type Receiver = (file: UploadedFile) => unknown;
+
+const byToken = new Map<string, Transfer>();
+
+/** One file, from the call that offers it until the browser knows the outcome. */
+export class Transfer {
+  /** Whether it failed by a `LiitinError` of the receiver's, which is meant for the user. */
+  declined = false;
+
+  readonly #token = randomBytes(24).toString('base64url');
+  readonly #node: ComponentNode;
+  readonly #session: Session;
+  readonly #offer: FileOffer;
+  readonly #receiver: Receiver;
+  readonly #onEnd: () => void;
+  readonly #abort = new AbortController();
+  readonly #stream = new PassThrough().on('error', () => {});
+  readonly #attached: AbortSignal;
+  readonly #idle: NodeJS.Timeout;
+  #received = 0;
+  #busy = false;
+  /** The first bytes, which are held back until they have shown the type. */
+  #head = Buffer.alloc(0);
+  /** Resolves when the receiver has finished, well or not. */
+  #receiving: Promise<void> | undefined;
+
+  static find(gateway: Gateway, token: string): Transfer | undefined {
+    const transfer = byToken.get(token);
+    return transfer && transfer.#session.app === gateway ? transfer : undefined;
+  }
+
+  /** Throws if the component would not take the file. */
+  constructor(node: ComponentNode, offer: FileOffer, receiver: Receiver, onEnd: () => void) {
+    this.#node = node;
+    this.#session = node.session!;
+    this.#offer = tidy(offer);
+    this.#receiver = receiver;
+    this.#onEnd = onEnd;
+    this.#checkGate();
+    this.#checkLimits(this.#offer.type);
+    this.#attached = node.abortSignal;
+    setMaxListeners(0, this.#attached);
+    this.#attached.addEventListener('abort', this.#onDetach);
+    this.#idle = setTimeout(this.#onIdle, IDLE_MS).unref();
+    byToken.set(this.#token, this);
+  }
+
+  /** Where the page sends the file. It needs no cookie: the URL is the key. */
+  get url(): string {
+    const { endpoint, app } = this.#session;
+    return `${endpoint ?? app.settings.path}/upload/${this.#token}`;
+  }
+
+  /** Takes the next piece, and after the last one waits for the receiver. Any failure ends the transfer. */
+  async append(offset: number, body: Readable): Promise<void> {
+    const { signal } = this.#abort;
+    try {
+      signal.throwIfAborted();
+      this.#checkGate();
+      if (this.#busy || offset !== this.#received)
+        throw this.#error('invalid-argument', 'a piece came out of turn. Send the file again');
+      this.#busy = true;
+      const write = (chunk: Buffer, _: unknown, done: (error?: Error) => void): unknown =>
+        this.#take(chunk).then(() => done(), done);
+      await finished(body.pipe(new Writable({ write, signal })));
+      if (this.#received === this.#offer.size) await this.#finish();
+      this.#busy = false;
+    } catch (error) {
+      this.#fail(error);
+      this.#end();
+      throw signal.reason;
+    }
+  }
+
+  cancel(): void {
+    this.#interrupt(this.#error('cancelled', 'it was cancelled'));
+    this.#end();
+  }
+
+  async #take(chunk: Buffer): Promise<void> {
+    this.#idle.refresh();
+    this.#checkGate();
+    if ((this.#received += chunk.length) > this.#offer.size)
+      throw this.#error('too-large', `it is longer than the ${this.#offer.size} bytes that were announced`);
+    const stream = this.#stream;
+    if (!this.#receiving) {
+      this.#head = Buffer.concat([this.#head, chunk]);
+      if (this.#head.length >= HEAD_BYTES) this.#start();
+    } else if (!stream.destroyed && !stream.write(chunk)) await drained(stream);
+  }
+
+  async #finish(): Promise<void> {
+    const { signal } = this.#abort;
+    signal.throwIfAborted();
+    this.#checkGate();
+    if (!this.#receiving) this.#start();
+    await Promise.all([this.#receiving, finished(this.#stream.end()).catch(() => {})]);
+    signal.throwIfAborted();
+    this.#end();
+  }
+
+  #start(): void {
+    const type = this.#checkLimits(verifiedType(this.#offer, this.#head));
+    const stream = this.#stream;
+    const file = { ...this.#offer, type, stream, signal: this.#abort.signal, bytes: () => buffer(stream) };
+    stream.write(this.#head);
+    this.#receiving = new Promise((resolve) => resolve(this.#receiver(file))).then(
+      // What nothing reads is discarded, or the browser would wait for ever.
+      () => void (stream.readableFlowing === null && stream.resume()),
+      (error: unknown) => this.#receiverFailed(error),
+    );
+  }
+
+  #receiverFailed(error: unknown): void {
+    if (isDeliberate(error)) {
+      this.declined ||= !this.#abort.signal.aborted;
+      return this.#fail(error);
+    }
+    if (!this.#abort.signal.aborted || (error as Error)?.name !== 'AbortError') this.#session.report(error);
+    const cause = this.#session.app.settings.debug ? String(error) : 'see its onError';
+    this.#fail(this.#error('handler-failed', `the server's receiver failed: ${cause}`));
+  }
+
+  #checkGate(): void {
+    const node = this.#node;
+    const problem =
+      gate(this.#session, node) ?? (node.state.peek('readOnly') && 'the component is read-only');
+    if (problem) throw this.#error('refused', problem as string);
+  }
+
+  /** @param type `undefined` if the content belies the type and the name. */
+  #checkLimits(type: string | undefined): string {
+    const { name, size } = this.#offer;
+    const [accept, maxBytes] = [this.#node.get('accept') as string, this.#node.get('maxBytes') as number];
+    if (!(size <= maxBytes))
+      throw this.#error(
+        'too-large',
+        `it has ${size} bytes, and maxBytes is ${maxBytes}. Pick a smaller file`,
+      );
+    const known = type ? { name, type } : { name: '', type: 'application/octet-stream' };
+    if (isAccepted(accept, known)) return known.type;
+    throw this.#error('wrong-type', `it is ${known.type}. Pick a file that fits "${accept}"`);
+  }
+
+  readonly #onDetach = (): void => this.#interrupt(this.#error('refused', 'the component is detached'));
+
+  readonly #onIdle = (): void => {
+    const awaitsReceiver = this.#stream.writableNeedDrain || this.#stream.writableEnded;
+    if (awaitsReceiver && !this.#abort.signal.aborted) return void this.#idle.refresh();
+    this.#interrupt(this.#error('cancelled', 'the browser stopped sending it'));
+    this.#end();
+  };
+
+  /** Once the receiver has read all of the file, the outcome is up to it alone. */
+  #interrupt(reason: LiitinError): void {
+    if (!this.#stream.readableEnded) this.#fail(reason);
+  }
+
+  /** The first reason is kept for the browser, which may be between two pieces. */
+  #fail(reason: unknown): void {
+    this.#abort.abort(reason);
+    this.#stream.destroy(this.#abort.signal.reason);
+  }
+
+  #end(): void {
+    clearTimeout(this.#idle);
+    this.#attached.removeEventListener('abort', this.#onDetach);
+    byToken.delete(this.#token);
+    this.#onEnd();
+  }
+
+  #error(code: string, problem: string): LiitinError {
+    return new LiitinError(
+      code,
+      `${this.#node.subject} ${quote(this.#offer.name)}: not taken, as ${problem}.`,
+    );
+  }
+}
+
+function drained(stream: Writable): Promise<void> {
+  return new Promise((resolve) => {
+    const done = (): void => {
+      stream.off('drain', done).off('close', done);
+      resolve();
+    };
+    stream.on('drain', done).on('close', done);
+  });
+}

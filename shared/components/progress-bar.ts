@@ -1,0 +1,11 @@
+import { componentContract } from '../component-contract.js';
+import { prop } from '../prop.js';
+
+export const progressBar = componentContract({
+  tag: 'lt-progress-bar',
+  state: {
+    /** From 0 to `max`, or `null` while that is not known. */
+    value: prop<number | null>(null, { type: Number }),
+    max: 1,
+  },
+});
