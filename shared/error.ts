@@ -1,20 +1,26 @@
 /** The codes that Liitin itself uses. An application may add its own. */
 export type LiitinErrorCode =
+  | 'cancelled'
   | 'closed'
   | 'dependency-failed'
   | 'handler-failed'
   | 'invalid-argument'
   | 'lost-edit'
+  | 'newer-format'
   | 'outcome-unknown'
   | 'rate-limited'
   | 'refused'
+  | 'store-unavailable'
+  | 'superseded'
   | 'too-large'
   | 'unauthorized'
+  | 'unavailable'
   | 'undefined-element'
   | 'unknown-name'
   | 'unreachable'
   | 'version-mismatch'
   | 'wrong-element'
+  | 'wrong-type'
   | (string & {});
 
 export interface LiitinErrorOptions {
