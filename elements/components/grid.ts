@@ -9,7 +9,7 @@ import { Cursor } from './grid/cursor.js';
 import { Picker } from './grid/picker.js';
 import { RowRequests } from './grid/row-requests.js';
 import { gridStyles } from './grid/styles.js';
-import { renderHeader, renderRow, trackStyle, type Column, type Line } from './grid/table.js';
+import { renderHeader, renderRow, showCutText, trackStyle, type Column, type Line } from './grid/table.js';
 import { Viewport } from './grid/viewport.js';
 
 declare module '../words.js' {
@@ -47,6 +47,10 @@ const OVERSCAN = 6;
 export class GridElement extends Connector(grid) {
   static override styles: CSSResultGroup = [frameStyles, gridStyles];
 
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'aria-label'];
+  }
+
   readonly #viewport: Viewport = new Viewport(this, () => this.#requests.moved());
   readonly #requests = new RowRequests(
     this.#viewport,
@@ -78,6 +82,11 @@ export class GridElement extends Connector(grid) {
   constructor() {
     super();
     followWords(this);
+  }
+
+  override attributeChangedCallback(name: string, previous: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, previous, value);
+    if (name === 'aria-label') this.requestUpdate();
   }
 
   /** Focuses the cell that last had focus. */
@@ -130,6 +139,8 @@ export class GridElement extends Connector(grid) {
           @dblclick=${cursor.onClick}
           @focusin=${cursor.onFocusIn}
           @focusout=${cursor.onFocusOut}
+          @slotchange=${cursor.keepFocus}
+          @pointerover=${showCutText}
         >
           <div id="head" part="header">
             ${columns.length ? renderHeader(line(-1), this.sortedBy) : nothing}
@@ -155,7 +166,8 @@ export class GridElement extends Connector(grid) {
     }
     if (this.#restoring || (this.hidden && !this.instance)) return;
 
-    viewport.total = this.total;
+    // A rebuilt UI whose first load has failed does not know its total yet.
+    if (this.total || this.status === 'ready') viewport.total = this.total;
     this.#sort = this.sortedBy;
     this.#picker.sync();
     if (this.instance && this.#jumped !== this.jump.serial) {
@@ -197,7 +209,7 @@ export class GridElement extends Connector(grid) {
     };
     const retry = (): void => {
       // The button is about to go.
-      this.focus();
+      this.#cursor.focus({ row: -1, column: 0 });
       void this.server.retry();
     };
     return html`<div id="notice" part="notice">

@@ -8,6 +8,7 @@ import { NODE } from '../tree/brand.js';
 import type { Listener } from '../tree/listeners.js';
 import { arraySource, type GridMatcher } from './grid/array-source.js';
 import { toHeaders, type GridColumn } from './grid/columns.js';
+import { findRows } from './grid/find-rows.js';
 import { LatestTask } from './grid/latest-task.js';
 import { keyReader, type GridOptions } from './grid/options.js';
 import { Selection, type GridSelectEvent } from './grid/selection.js';
@@ -50,15 +51,16 @@ export class Grid<Row, Filter = string> extends Container(grid) {
   #stale = true;
   /** The row to scroll to when the rows arrive. */
   #target: number | undefined;
-  /** Ends the reading of rows for a selection, when something newer makes that selection wrong. */
-  #selecting: AbortController | undefined;
 
   constructor(options: GridOptions<Row, Filter>) {
     const { rowKey, columns, rows, fetch, matches, sort = null, filter, ...state } = { ...options };
     super({ ...state, status: 'loading', instance: randomUUID() });
     const keyOf = keyReader<Row>(rowKey);
     this.#shown = new ShownRows(this, keyOf);
-    this.#selection = new Selection(keyOf);
+    this.#selection = new Selection(keyOf, (event) => {
+      this.selectedKeys = this.#selection.keys;
+      return this.#announce('select', event);
+    });
     this.#fetch = fetch;
     this.#matches = matches;
     this.#filter = filter;
@@ -69,7 +71,7 @@ export class Grid<Row, Filter = string> extends Container(grid) {
     this.on('attach', () => this.refresh());
     this.on('detach', () => {
       this.#loading.cancel();
-      this.#selecting?.abort();
+      this.#selection.stopReading();
     });
     this.registerRpc({
       show: (range) => this.#load(range),
@@ -77,21 +79,29 @@ export class Grid<Row, Filter = string> extends Container(grid) {
       sort: (sort) => {
         if (sort && !this.#canSort(sort))
           throw refused('sort', `${quote(sort.column)} is no sortable column`);
-        return Promise.all([...this.#sortBy(sort, true), this.#load()]);
+        return Promise.all([this.#sortBy(sort, true), this.#load()]);
       },
-      select: ({ keys, selected }) => this.#pick(keys, selected),
+      select: ({ keys, selected }) => {
+        this.#checkSelectable(keys.length);
+        const rows = keys.map((key) => this.#offered('select', key));
+        if (!selected) return this.#selection.remove(keys);
+        return this.selectionMode === 'single'
+          ? this.#selection.replace(rows, true)
+          : this.#selection.add(rows);
+      },
       selectRange: (range) => {
         this.#checkSelectable(Infinity);
-        return this.#selectFound(async (read) => [...this.selection, ...(await read(range))]);
+        return this.#selection.addLater(async (signal) => (await this.#read(range, signal)).rows);
       },
       activate: (key) => Promise.all(this[NODE].fire('activate', { row: this.#offered('activate', key) })),
       restore: ({ range, sort, selected }) => {
         // The new UI may come from a version with other columns.
-        const sorted = sort === null || (sort && this.#canSort(sort)) ? this.#sortBy(sort, true) : [];
+        const sorted = (!sort || this.#canSort(sort)) && this.#sortBy(sort, true);
+        const reselects = !this.selectedKeys.length && selected.length <= this.#selectable;
+        const find = (signal: AbortSignal): Promise<Row[]> =>
+          findRows(selected, keyOf, (near) => this.#read(near, signal));
         this.#target = undefined;
-        const wanted = selected.length && !this.selectedKeys.length && selected.length <= this.#selectable;
-        const found = wanted && this.#selectFound((read) => this.#selection.search(selected, read));
-        return Promise.all([...sorted, found, this.#load(range)]);
+        return Promise.all([sorted, reselects && this.#selection.addLater(find), this.#load(range)]);
       },
     });
   }
@@ -131,7 +141,7 @@ export class Grid<Row, Filter = string> extends Container(grid) {
       throw new UsageError(
         '<lt-grid> sort: give the key of a sortable column, and "ascending" or "descending".',
       );
-    this.#watch(this.#sortBy(sort, false));
+    void this.#sortBy(sort, false);
   }
 
   /** Goes to `fetch` or `matches`, and never to the browser. Changing it goes back to the first row. */
@@ -156,8 +166,7 @@ export class Grid<Row, Filter = string> extends Container(grid) {
       throw new UsageError(
         '<lt-grid> selection: give an array of rows. Several need selectionMode "multiple".',
       );
-    this.#selecting?.abort();
-    this.#watch(this.#select(rows, false));
+    void this.#selection.replace(rows, false);
   }
 
   /** Loads the rows again, and keeps the place and the selection. Resolves when they are in, or have failed. */
@@ -190,15 +199,16 @@ export class Grid<Row, Filter = string> extends Container(grid) {
     return isDirection && this.#columns.some(({ key, sortable }) => sortable && key === column);
   }
 
-  #sortBy(sort: GridSort | null, fromUser: boolean): PromiseLike<unknown>[] {
-    if (sort?.column === this.sortedBy?.column && sort?.direction === this.sortedBy?.direction) return [];
+  #sortBy(sort: GridSort | null, fromUser: boolean): Promise<unknown> | undefined {
+    if (sort?.column === this.sortedBy?.column && sort?.direction === this.sortedBy?.direction)
+      return undefined;
     this.sortedBy = sort && { column: sort.column, direction: sort.direction };
     this.#rearrange();
-    return this[NODE].fire('sort', { sort: this.sort, fromUser });
+    return this.#announce('sort', { sort: this.sort, fromUser });
   }
 
   #rearrange(): void {
-    this.#selecting?.abort();
+    this.#selection.stopReading();
     void this.refresh();
     void this.scrollToRow(0);
   }
@@ -230,15 +240,8 @@ export class Grid<Row, Filter = string> extends Container(grid) {
     Object.assign(this, { total, status: 'ready', failure: '' });
     this.#jump();
     this.loaded = { ...range, rows: this.#shown.show(rows, this.#columns, stale) };
-    if (this.#fetch || !stale) return void this.#selection.renew(rows);
-    // Only of an array is it known which rows are gone.
-    const kept = new Set(this.#selection.renew(this.#rows));
-    this.#watch(
-      this.#select(
-        this.selection.filter((row) => kept.has(row)),
-        false,
-      ),
-    );
+    if (stale && !this.#fetch) this.#selection.retain(this.#rows);
+    else this.#selection.renew(rows);
   }
 
   #fail(range: GridRange, error: unknown): void {
@@ -272,40 +275,12 @@ export class Grid<Row, Filter = string> extends Container(grid) {
     return row;
   }
 
-  #pick(keys: GridKey[], selected: boolean): Promise<unknown> {
-    this.#checkSelectable(keys.length);
-    const picked = keys.map((key) => this.#offered('select', key));
-    const named = new Set(keys.map((key) => this.#selection.get(key)));
-    const others = this.selection.filter((row) => !named.has(row));
-    const adds = this.selectionMode === 'multiple';
-    this.#selecting?.abort();
-    return Promise.all(
-      this.#select(!selected ? others : adds ? [...this.selection, ...picked] : picked, true),
-    );
-  }
-
-  /** Selects rows that must be read first. */
-  async #selectFound(
-    find: (read: (range: GridRange) => Promise<readonly Row[]>) => Promise<Row[]>,
-  ): Promise<void> {
-    this.#selecting?.abort();
-    const { signal } = (this.#selecting = new AbortController());
-    const rows = await find(async (range) => (await this.#read(range, signal)).rows).catch((error) => {
-      if (!signal.aborted) throw error;
-    });
-    if (rows && !signal.aborted) await Promise.all(this.#select(rows, true));
-  }
-
-  #select(rows: readonly Row[], fromUser: boolean): PromiseLike<unknown>[] {
-    const previous = this.#selection.rows;
-    if (!this.#selection.set(rows)) return [];
-    this.selectedKeys = this.#selection.keys;
-    return this[NODE].fire('select', { rows: this.#selection.rows, previous, fromUser });
-  }
-
-  /** Reports the failures of listeners that no call waits for. */
-  #watch(outcomes: PromiseLike<unknown>[]): void {
+  /** A listener's failure is the answer to the user's call, if there is one, and else goes to `onError`. */
+  #announce<E extends 'select' | 'sort'>(event: E, detail: GridEvents<Row>[E]): Promise<unknown> | undefined {
+    const outcomes = this[NODE].fire(event, detail);
+    if (detail.fromUser) return Promise.all(outcomes);
     for (const outcome of outcomes) outcome.then(undefined, (error) => this[NODE].report(error));
+    return undefined;
   }
 }
 

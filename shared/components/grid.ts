@@ -85,7 +85,7 @@ export const grid = componentContract({
     activate: key,
     restore: v.object({
       range,
-      sort: v.optional(sort),
+      sort,
       selected: v.pipe(v.array(v.object({ key, index })), v.maxLength(MAX_SELECT)),
     }),
   },

@@ -25,7 +25,7 @@ export class Cursor implements ReactiveController {
   readonly #picker: Picker;
   readonly #actions: Actions;
   /** What has focus in the grid, even if it has since been removed. */
-  #focused: Element | undefined;
+  #focused: HTMLElement | undefined;
   #refocusing = false;
 
   constructor(host: GridElement, viewport: Viewport, picker: Picker, actions: Actions) {
@@ -40,15 +40,19 @@ export class Cursor implements ReactiveController {
     this.cell = within(this.cell, this.#viewport.total, this.#actions.columns());
   }
 
-  /** Keeps focus in the grid when the row, column or component that had it goes. */
   hostUpdated(): void {
-    if (!this.#focused || this.#focused.isConnected) return;
-    this.#focused = undefined;
-    if (document.activeElement !== document.body) return;
-    this.#refocusing = true;
-    this.#element?.focus({ preventScroll: true });
-    this.#refocusing = false;
+    this.keepFocus();
   }
+
+  /** Keeps focus in the grid when the row, column or component that had it is moved or goes. */
+  readonly keepFocus = (): void => {
+    const focused = this.#focused;
+    if (!focused?.isConnected) this.#focused = undefined;
+    if (!focused || document.activeElement !== document.body) return;
+    this.#refocusing = true;
+    (focused.isConnected ? focused : this.#element)?.focus({ preventScroll: true });
+    this.#refocusing = false;
+  };
 
   /** Moves the tab stop to a row that the server has scrolled to. A user who is sorting stays in the header. */
   follow(row: number): void {
@@ -67,7 +71,7 @@ export class Cursor implements ReactiveController {
 
   readonly onFocusIn = (event: FocusEvent): void => {
     const [cell] = this.#locate(event);
-    this.#focused = event.composedPath()[0] as Element;
+    this.#focused = event.composedPath()[0] as HTMLElement;
     if (!cell || this.#refocusing) return;
     const [start, end] = this.#viewport.span();
     // A row that is partly in view must not move away under the pointer.
@@ -79,9 +83,9 @@ export class Cursor implements ReactiveController {
 
   readonly onFocusOut = (): void => {
     const left = this.#focused;
-    // Chromium fires this for a removal too, just before it.
+    // Chromium fires this for a move or a removal too, just before it.
     queueMicrotask(() => {
-      if (left === this.#focused && left?.isConnected) this.#focused = undefined;
+      if (left === this.#focused && left?.isConnected && !left.matches(':focus')) this.#focused = undefined;
     });
   };
 

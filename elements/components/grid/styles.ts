@@ -24,6 +24,9 @@ export const gridStyles = css`
   }
   #frame {
     position: relative;
+    /* A width to ask for in a row of things, but none to insist on. */
+    display: grid;
+    grid-template-columns: minmax(0, 40em);
     flex: 1 1 0;
     min-block-size: 0;
     overflow: hidden;
@@ -118,6 +121,9 @@ export const gridStyles = css`
   [data-column]:focus-visible {
     outline: 2px solid ${accentColor};
     border-radius: calc(${radius} / 2);
+  }
+  ::slotted(lt-button:not([slot='empty'])) {
+    font-size: 0.875em;
   }
   .center {
     justify-content: center;

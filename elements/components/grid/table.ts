@@ -32,6 +32,12 @@ export function trackStyle(columns: Column[]): string {
   return `--tracks: ${tracks.join(' ')}; --least-width: calc(${columns.map(({ width }) => width).join(' + ')})`;
 }
 
+/** Gives text that is cut short a tooltip. Only the pointer's own is measured. */
+export function showCutText({ target }: PointerEvent): void {
+  if (!(target instanceof HTMLElement) || !target.matches('[data-column] > .text')) return;
+  target.title = target.scrollWidth > target.clientWidth ? target.textContent : '';
+}
+
 export function renderHeader({ columns, active, checkable }: Line, sort: GridSort | null): TemplateResult {
   return html`<div role="row" part="header-row" aria-rowindex="1">
     ${columns.map(({ key, caption, sortable, align }, column) => {

@@ -65,9 +65,7 @@ export class Viewport implements ReactiveController {
   }
 
   moveTo(position: number): void {
-    this.position = Math.max(0, Math.min(position, this.#total - this.size));
-    this.#scrollTop = Math.round(this.#map.toScroll(this.position * this.#rowHeight));
-    this.#displaced = true;
+    this.#place(position);
     this.#changed();
   }
 
@@ -81,6 +79,8 @@ export class Viewport implements ReactiveController {
     const { scrollTop, clientHeight, scrollHeight } = this.#find('scroller');
     const step = scrollTop - this.#scrollTop;
     if (this.#displaced || !step || !clientHeight || !this.#rowHeight) return;
+    // In a frame that has both, the scroll is reported before the resize.
+    this.#measureHeight();
     const map = this.#map;
     const atEnd = scrollTop >= scrollHeight - clientHeight - 1;
     const distance =
@@ -101,7 +101,7 @@ export class Viewport implements ReactiveController {
   hostConnected(): void {
     void this.#host.updateComplete.then(() => {
       if (!this.#host.isConnected) return;
-      for (const id of ['scroller', 'gauge']) this.#observer.observe(this.#find(id));
+      for (const id of ['scroller', 'head', 'gauge']) this.#observer.observe(this.#find(id));
     });
   }
 
@@ -129,13 +129,26 @@ export class Viewport implements ReactiveController {
 
   /** This also gives back the scroll position that an element loses when it is moved or hidden. */
   #measure(): void {
-    const { clientHeight, offsetWidth } = this.#find('scroller');
+    const { clientHeight, offsetWidth, scrollTop } = this.#find('scroller');
     if (!clientHeight) return;
+    const rowHeight = this.#find('gauge').offsetHeight;
+    // Otherwise the scroll bar is left alone, as the user may be scrolling while a phone's toolbar slides away.
+    const isLost = rowHeight !== this.#rowHeight || (!scrollTop && this.#scrollTop > 0);
     this.width = offsetWidth;
-    this.#height = Math.max(0, clientHeight - this.#find('head').offsetHeight);
-    this.#rowHeight = this.#find('gauge').offsetHeight;
+    this.#measureHeight();
+    this.#rowHeight = rowHeight;
+    if (isLost) this.#place(this.position);
     // In the next frame: rendering now could add a scroll bar, and so resize what is being observed.
-    requestAnimationFrame(() => this.moveTo(this.position));
+    requestAnimationFrame(() => this.#changed());
+  }
+
+  #measureHeight(): void {
+    this.#height = Math.max(0, this.#find('scroller').clientHeight - this.#find('head').offsetHeight);
+  }
+
+  #place(position: number): void {
+    this.position = Math.max(0, Math.min(position, this.#total - this.size));
+    this.#scrollTop = Math.round(this.#map.toScroll(this.position * this.#rowHeight));
     this.#displaced = true;
   }
 
