@@ -1,0 +1,12 @@
+import { inspect } from 'node:util';
+import type { FaultFrame } from '../shared/fault.js';
+
+const MAX_DETAILS = 20_000;
+
+/** The Socket.IO event, as JSON, that shows an exception to a page's inspector. */
+export function faultEvent(error: unknown): string {
+  const details = inspect(error).slice(0, MAX_DETAILS);
+  const text = error instanceof Error ? `${error.name}: ${error.message}` : details;
+  const frame: FaultFrame = [0, 0, { summary: text.slice(0, MAX_DETAILS).split('\n', 1)[0]!, details }];
+  return JSON.stringify(['m', ...frame]);
+}
