@@ -1,15 +1,12 @@
 import { execFile } from 'node:child_process';
-import { readdirSync, rmSync } from 'node:fs';
+import { cpSync, readdirSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { resolve } from 'node:path';
 import { promisify } from 'node:util';
-import { nodeResolve } from '@rollup/plugin-node-resolve';
-import terser from '@rollup/plugin-terser';
 import { demo } from './demo/rollup.config.js';
-import { slimClient } from './scripts/slim-client.js';
-import { squeezeTemplates } from './scripts/squeeze-templates.js';
-import { themes } from './scripts/themes.js';
+import { importTypeScript } from './scripts/import-typescript.js';
 import { isPackage, typescript } from './scripts/typescript.js';
+
+const { browserPlugins, bundleConfig } = await importTypeScript('server/rollup/config.ts');
 
 /** Empties dist/, and has tsc write the declarations while Rollup writes the code. */
 function declarations() {
@@ -28,23 +25,15 @@ function declarations() {
   };
 }
 
-/**
- * The bundle's copy of Lit is Liitin's own, and a page's `trusted-types` should need only that name. A name
- * can be taken once, so Lit is given Liitin's policy in place of making one.
- */
-function trustedTypesPolicy() {
-  const creation = /\w+\.createPolicy\("lit-html",\{createHTML:(\w+)=>\1\}\)/;
-  const from = JSON.stringify(resolve('elements/trusted-types.ts'));
-  let shared = false;
+/** Puts folders into dist/ as they are. */
+function copies(...folders) {
   return {
-    name: 'trusted-types-policy',
-    transform(code) {
-      if (!creation.test(code)) return null;
-      shared = true;
-      return { code: `import { policy } from ${from};${code.replace(creation, 'policy()')}`, map: null };
-    },
-    buildEnd(error) {
-      if (!error && !shared) this.error("Lit's Trusted Types policy was not found.");
+    name: 'copies',
+    writeBundle() {
+      for (const folder of folders) {
+        rmSync(`dist/${folder}`, { recursive: true, force: true });
+        cpSync(folder, `dist/${folder}`, { recursive: true });
+      }
     },
   };
 }
@@ -57,48 +46,29 @@ const library = {
     'server/testing/index.ts',
     'server/test-runner/index.ts',
     'server/redis/index.ts',
+    'server/rollup/index.ts',
     'server/cli/main.ts',
+    // These are named by path: by `liitin dev`, and in the client.js that the preset writes.
+    ...['launcher', 'hooks'].map((name) => `server/cli/dev/${name}.ts`),
+    ...['index', 'runtime', 'reload'].map((name) => `elements/client/${name}.ts`),
+    'elements/trusted-types.ts',
     'elements/index.ts',
     ...readdirSync('elements/define').map((file) => `elements/define/${file}`),
   ],
   external: isPackage,
-  plugins: [typescript(), declarations()],
+  plugins: [typescript(), declarations(), copies('elements/themes', 'templates')],
   output: { dir: 'dist', preserveModules: true, preserveModulesRoot: '.' },
 };
 
-/**
- * What the server offers as client.js. That file has no hash in its name, so it holds next to nothing
- * and no chunk imports it: chunks of two builds, or of a script included twice, never mix.
- */
-const client = {
-  input: { client: 'elements/client/index.ts' },
-  plugins: [
-    slimClient(),
-    themes(),
-    typescript(),
-    squeezeTemplates(),
-    nodeResolve({ browser: true, exportConditions: ['production'] }),
-    trustedTypesPolicy(),
-    terser({ ecma: 2022, module: true, compress: { passes: 2 }, format: { comments: false } }),
-  ],
-  output: {
-    dir: 'dist/client',
-    chunkFileNames: 'chunks/[name]-[hash].js',
-    hoistTransitiveImports: false,
-    manualChunks(id, { getModuleInfo }) {
-      if (!getModuleInfo(id).isEntry && isEager(id, getModuleInfo)) return 'core';
-    },
-  },
-  onwarn(warning, warn) {
-    if (warning.code !== 'CIRCULAR_DEPENDENCY' || !warning.ids[0].includes('node_modules')) warn(warning);
-  },
+/** What the server offers as client.js: the bundle of a project that has no elements of its own. */
+const client = bundleConfig({ out: 'dist/client' });
+
+/** Served only under `debug`, and so no part of any bundle. It has a copy of Lit to itself. */
+const inspector = {
+  input: 'elements/inspector/index.ts',
+  plugins: browserPlugins(),
+  output: { file: 'dist/inspector/inspector.js', inlineDynamicImports: true },
+  onwarn: client.onwarn,
 };
 
-/** Whether the entry imports a module, directly or not, with no `import()` on the way. */
-function isEager(id, getModuleInfo) {
-  const modules = new Set([id]);
-  for (const module of modules) for (const importer of getModuleInfo(module).importers) modules.add(importer);
-  return [...modules].some((module) => getModuleInfo(module).isEntry);
-}
-
-export default [library, client, ...demo];
+export default [library, client, ...demo, inspector];

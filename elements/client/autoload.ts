@@ -5,6 +5,8 @@ import { mixins } from '../mixin-registry.js';
 const SWEEP_MS = 1000;
 const SWEEP_REST = 500;
 
+/** The tags that the bundle has beside the built-in ones. */
+let added: object;
 const upgrading = new Set<string>();
 
 /** Loads the undefined tags in a subtree, and watches its open shadow roots. */
@@ -15,7 +17,7 @@ function discover(subtree: ParentNode): void {
     const { localName: tag, shadowRoot } = node as Element;
     if (shadowRoot) watcher.observe(shadowRoot);
     if (!tag?.includes('-') || customElements.get(tag)) continue;
-    if (tag.startsWith('lt-') || (node as Element).hasAttribute('connect'))
+    if (tag.startsWith('lt-') || tag in added || (node as Element).hasAttribute('connect'))
       requireDefinition(node as Element);
     else if (!upgrading.has(tag)) {
       upgrading.add(tag);
@@ -26,12 +28,20 @@ function discover(subtree: ParentNode): void {
   }
 }
 
-/** Watches the page. The platform tells no one of `attachShadow`, so a slow sweep finds what that hides. */
-export function autoload(): void {
+/** The platform tells no one of `attachShadow`, so a slow sweep finds what that hides. */
+function sweep(): void {
   const { watcher } = mixins();
   const start = performance.now();
-  const isFirst = !watcher.discover;
-  watcher.discover = discover;
-  if (isFirst || !document.hidden) watcher.observe(document);
-  setTimeout(autoload, Math.max(SWEEP_MS, (performance.now() - start) * SWEEP_REST));
+  if (!document.hidden) watcher.observe(document);
+  setTimeout(sweep, Math.max(SWEEP_MS, (performance.now() - start) * SWEEP_REST));
+}
+
+/** Watches the page, alongside any other bundle that does. */
+export function autoload(tags: object): void {
+  const { watcher } = mixins();
+  const { discover: earlier } = watcher;
+  added = tags;
+  watcher.discover = (subtree) => (earlier?.(subtree), discover(subtree));
+  watcher.observe(document);
+  if (!earlier) setTimeout(sweep, SWEEP_MS);
 }

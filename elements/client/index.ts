@@ -1,6 +1,4 @@
-/** `client.js`: all that a page with no bundler needs. */
-
-import { start } from './runtime.js';
+/** What `client.js` exports: all that a page with no bundler needs. server/rollup/entry.ts writes the rest. */
 
 export { css, html, nothing } from 'lit';
 export { componentContract } from '../../shared/component-contract.js';
@@ -14,6 +12,3 @@ export { define } from '../define-element.js';
 export { Mixin } from '../mixin.js';
 export { setWords } from '../words.js';
 export { watch } from '../mixin-registry.js';
-
-// Its own address has any prefix that a proxy has added.
-start(new URL('.', import.meta.url).href);

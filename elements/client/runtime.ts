@@ -3,15 +3,22 @@ import { requireDefinition } from '../definitions.js';
 import { mixins } from '../mixin-registry.js';
 import { page } from '../page.js';
 import { autoload } from './autoload.js';
-import { builtInMixins, builtIns } from './built-ins.js';
+import { builtInMixins, builtIns, type Loaders } from './built-ins.js';
 
-/** Points the default connection at `endpoint`, and loads tags as they appear. Only the page's first call counts. */
-export function start(endpoint: string): void {
-  if (page().load) return;
-  page().load = (name) => (builtIns[name] ?? builtInMixins[name])?.();
-  for (const name in builtInMixins) mixins().expect(name, (element) => requireDefinition(element, name));
-  const connection = connectionNamed('');
-  connection.defaultUrl = endpoint;
-  connection.configure({});
-  autoload();
+/**
+ * Loads tags and attributes as they appear: the built-in ones, and those that the bundle has added. The
+ * page's first call also points the default connection at `endpoint`.
+ */
+export function start(endpoint: string, addedTags: Loaders, addedAttributes: Loaders): void {
+  const { load: earlier } = page();
+  const attributes = { ...builtInMixins, ...addedAttributes };
+  const loaders = { ...builtIns, ...addedTags, ...attributes };
+  page().load = (name) => earlier?.(name) ?? loaders[name]?.();
+  for (const name in attributes) mixins().expect(name, (element) => requireDefinition(element, name));
+  if (!earlier) {
+    const connection = connectionNamed('');
+    connection.defaultUrl = endpoint;
+    connection.configure({});
+  }
+  autoload(addedTags);
 }

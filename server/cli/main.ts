@@ -1,10 +1,13 @@
 #!/usr/bin/env node
-import { readFileSync } from 'node:fs';
 import { LiitinError } from '../../shared/error.js';
+import { build } from './build/command.js';
 import { ArgumentError, type Command } from './command.js';
+import { create } from './create/command.js';
+import { dev } from './dev/command.js';
+import { ownPackage } from './own-package.js';
 import { wrap } from './wrap/command.js';
 
-const commands: Command[] = [wrap];
+const commands: Command[] = [create, dev, build, wrap];
 
 const help = `Usage: liitin <command> [options]
 
@@ -17,18 +20,13 @@ Options:
 
 const isHelp = (argument: string | undefined): boolean => argument === '--help' || argument === '-h';
 
-function version(): string {
-  // This runs from dist/server/cli/.
-  return JSON.parse(readFileSync(new URL('../../../package.json', import.meta.url), 'utf8')).version;
-}
-
 const [name, ...args] = process.argv.slice(2);
 const command = commands.find((command) => command.name === name);
 try {
   if (command && args.some(isHelp)) console.log(command.help);
   else if (command) await command.run(args);
   else if (isHelp(name)) console.log(help);
-  else if (name === '--version' || name === '-v') console.log(version());
+  else if (name === '--version' || name === '-v') console.log(ownPackage().version);
   else throw new ArgumentError(name === undefined ? 'give a command.' : `there is no command "${name}".`);
 } catch (error) {
   // Anything else is a fault in Liitin, and its stack trace is wanted.

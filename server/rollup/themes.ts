@@ -1,13 +1,15 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import type { Plugin } from 'rollup';
+import { ownFile } from './own-files.js';
 
-const read = (file) => readFileSync(`elements/themes/${file}`, 'utf8');
+const read = (file: string): string => readFileSync(ownFile(`elements/themes/${file}`), 'utf8');
 
-/** Writes each theme twice: for the subtrees that name it, and for those and the whole page. */
-export function themes() {
+/** Writes each built-in theme twice: for the subtrees that name it, and for those and the whole page. */
+export function themes(): Plugin {
   return {
-    name: 'themes',
+    name: 'liitin:themes',
     generateBundle() {
-      for (const file of readdirSync('elements/themes').filter((name) => name !== 'base.css')) {
+      for (const file of readdirSync(ownFile('elements/themes')).filter((name) => name !== 'base.css')) {
         // In a layer, so that a theme which builds on this one wins, whichever is loaded first.
         const scoped = `@layer liitin {\n${read('base.css')}\n${read(file)}}\n`;
         const whole = scoped

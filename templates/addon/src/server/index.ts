@@ -1,0 +1,2 @@
+export { Badge } from './badge.js';
+export { Counter } from './counter.js';

@@ -1,0 +1,2 @@
+export { badge } from './badge.js';
+export { counter } from './counter.js';
