@@ -18,6 +18,11 @@ export { JavaScriptElement } from './components/javascript.js';
 export { LabelElement } from './components/label.js';
 export { LinkElement } from './components/link.js';
 export { PasswordFieldElement } from './components/password-field.js';
+export { CheckboxElement } from './components/checkbox.js';
+export { DateFieldElement } from './components/date-field.js';
+export { NumberFieldElement } from './components/number-field.js';
+export { SelectElement } from './components/select.js';
+export { TextAreaElement } from './components/text-area.js';
 export { TextFieldElement } from './components/text-field.js';
 export { VerticalLayoutElement } from './components/vertical-layout.js';
 

@@ -166,7 +166,7 @@ export function withContract(contract: AnyContract, base: unknown): unknown {
         return this[NODE].get(key);
       },
       set(this: Contracted, value: unknown) {
-        this[NODE].state.set(key, value);
+        this[NODE].set(key, value);
       },
     });
   }

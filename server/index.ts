@@ -30,6 +30,11 @@ export { JavaScriptExtension, type JavaScriptExtensionOptions } from './extensio
 export { Label } from './components/label.js';
 export { Link } from './components/link.js';
 export { PasswordField } from './components/password-field.js';
+export { Checkbox } from './components/checkbox.js';
+export { DateField } from './components/date-field.js';
+export { NumberField } from './components/number-field.js';
+export { Select, type SelectOptions } from './components/select.js';
+export { TextArea } from './components/text-area.js';
 export { TextField } from './components/text-field.js';
 export { VerticalLayout } from './components/vertical-layout.js';
 
@@ -43,7 +48,7 @@ export { FormLayout } from './components/form-layout.js';
 export { Composite } from './composite.js';
 export { Binder, type BinderOptions } from './forms/binder.js';
 export { CustomField, type CustomFieldInit } from './forms/custom-field.js';
-export type { Field, FieldChange } from './forms/field.js';
+export type { Field, FieldChange, FieldValidity } from './forms/field.js';
 export type { Converter } from './forms/field-binding.js';
 export { Theme, type ThemeChoice, type ThemeName, type ThemeOptions } from './extensions/theme.js';
 export { CustomLayout } from './components/custom-layout.js';

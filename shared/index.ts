@@ -14,7 +14,7 @@ export { LiitinError, type LiitinErrorCode, type LiitinErrorOptions } from './er
 export { prop, type Prop, type PropOptions } from './prop.js';
 export type { Caller, Handlers, Schema } from './rpc.js';
 
-export { button, type MouseDetails } from './components/button.js';
+export { button, type ButtonVariant, type MouseDetails } from './components/button.js';
 export { field, type Sync } from './components/field.js';
 export { grid, type GridKey, type GridSelectionMode, type GridSort } from './components/grid.js';
 export { horizontalLayout } from './components/horizontal-layout.js';
@@ -22,6 +22,11 @@ export { label } from './components/label.js';
 export type { Align } from './components/layout.js';
 export { link } from './components/link.js';
 export { passwordField } from './components/password-field.js';
+export { checkbox } from './components/checkbox.js';
+export { dateField } from './components/date-field.js';
+export { numberField } from './components/number-field.js';
+export { select, type SelectItem } from './components/select.js';
+export { textArea } from './components/text-area.js';
 export { textField } from './components/text-field.js';
 export { verticalLayout } from './components/vertical-layout.js';
 

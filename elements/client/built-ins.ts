@@ -1,3 +1,8 @@
+// Nearly every page has a field or a button. Compressed with the core they are smaller, and need no more
+// round trips. Their tags are still defined only on first use.
+import '../components/button.js';
+import '../components/text-field.js';
+
 /** For each tag or attribute, what loads and defines its class. */
 export type Loaders = Record<string, () => Promise<unknown>>;
 
@@ -19,6 +24,11 @@ export const builtIns: Loaders = {
   'lt-outlet': () => import('../define/outlet.js'),
   'lt-password-field': () => import('../define/password-field.js'),
   'lt-progress-bar': () => import('../define/progress-bar.js'),
+  'lt-checkbox': () => import('../define/checkbox.js'),
+  'lt-date-field': () => import('../define/date-field.js'),
+  'lt-number-field': () => import('../define/number-field.js'),
+  'lt-select': () => import('../define/select.js'),
+  'lt-text-area': () => import('../define/text-area.js'),
   'lt-text-field': () => import('../define/text-field.js'),
   'lt-upload': () => import('../define/upload.js'),
   'lt-vertical-layout': () => import('../define/vertical-layout.js'),

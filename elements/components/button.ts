@@ -1,8 +1,9 @@
 import { css, html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { button } from '../../shared/components/button.js';
 import { Connector } from '../connector.js';
-import { controlStyles } from './control-styles.js';
-import { frameStyles, renderMessages } from './frame.js';
+import { accentColor, errorColor, onAccentColor, tintColor } from '../tokens.js';
+import { ControlElement } from './control.js';
+import { renderMessages } from './frame.js';
 
 /**
  * A button whose text is its `caption`.
@@ -13,20 +14,33 @@ import { frameStyles, renderMessages } from './frame.js';
  * @csspart description
  * @csspart error
  */
-export class ButtonElement extends Connector(button) {
-  static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
+export class ButtonElement extends Connector(button, ControlElement) {
   static override styles: CSSResultGroup = [
-    frameStyles,
-    controlStyles,
+    ControlElement.styles,
     css`
       #control {
         padding-inline: 1em;
-        background: color-mix(in srgb, currentColor 7%, transparent);
+        background: ${tintColor};
         font-weight: 500;
         cursor: pointer;
       }
+      #control:not(.default) {
+        border-color: transparent;
+      }
+      #control:is(.primary, .danger) {
+        background: ${accentColor};
+        color: ${onAccentColor};
+        outline-offset: 2px;
+      }
+      #control.danger {
+        background: ${errorColor};
+      }
+      #control.quiet {
+        background: none;
+        color: ${accentColor};
+      }
       #control:enabled:hover {
-        background: color-mix(in srgb, currentColor 14%, transparent);
+        box-shadow: inset 0 0 0 9em color-mix(in srgb, currentColor 7%, transparent);
       }
     `,
   ];
@@ -34,16 +48,15 @@ export class ButtonElement extends Connector(button) {
   /** Clicks the button, as the user would. */
   override click(): void {
     this.performUpdate();
-    this.renderRoot.querySelector('button')!.click();
+    this.control.click();
   }
 
   override render(): TemplateResult {
     return html`<button
         id="control"
         part="button"
-        type="button"
+        class=${this.variant}
         aria-describedby="description error"
-        ?disabled=${this.disabled}
         @click=${this.#onClick}
       >
         ${this.caption || html`<slot></slot>`}
@@ -54,5 +67,9 @@ export class ButtonElement extends Connector(button) {
   #onClick(event: MouseEvent): void {
     const { clientX, clientY, button, altKey, ctrlKey, metaKey, shiftKey } = event;
     this.emit('click', { clientX, clientY, button, altKey, ctrlKey, metaKey, shiftKey }, event);
+    this.byDefault(event, (form) => {
+      if (this.type === 'submit') form.requestSubmit();
+      if (this.type === 'reset') form.reset();
+    });
   }
 }

@@ -1,5 +1,4 @@
 import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import type { CommonState } from '../../shared/common-state.js';
 import { customField } from '../../shared/components/custom-field.js';
 import { Connector } from '../connector.js';
 import { frameStyles, renderCaption, renderMessages } from './frame.js';
@@ -54,7 +53,7 @@ export class CustomFieldElement extends Connector(customField) {
       aria-describedby="description error"
     >
       ${renderCaption(this)}<slot
-      ></slot>${renderMessages({ description, errorMessage: errorMessage || problem } as CommonState)}
+      ></slot>${renderMessages({ description, errorMessage: errorMessage || problem })}
     </div>`;
   }
 }

@@ -1,5 +1,6 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import type { CommonState } from '../../shared/common-state.js';
+import { errorColor, mutedColor } from '../tokens.js';
 
 /** Styles for {@link renderCaption} and {@link renderMessages}. */
 export const frameStyles = css`
@@ -18,20 +19,36 @@ export const frameStyles = css`
     position: absolute;
   }
   #description {
-    opacity: 0.75;
+    color: ${mutedColor};
   }
-  #error {
-    color: var(--lt-error-color, light-dark(#b3261e, #ffb4ab));
+  #error,
+  [data-required]::after {
+    color: ${errorColor};
+  }
+  /* Screen readers hear it from the control. */
+  [data-required]::after {
+    content: ' *' / '';
   }
 `;
 
-/** The `caption`, if there is one, as the label of the element with `id="control"`. */
-export function renderCaption({ caption }: CommonState): TemplateResult | typeof nothing {
-  return caption ? html`<label id="caption" part="caption" for="control">${caption}</label>` : nothing;
+/** The `caption`, if there is one, as the label of the element with `id="control"`. It is marked if `required`. */
+export function renderCaption({
+  caption,
+  required,
+}: {
+  caption: string;
+  required?: boolean;
+}): TemplateResult | typeof nothing {
+  return caption
+    ? html`<label id="caption" part="caption" for="control" ?data-required=${required}>${caption}</label>`
+    : nothing;
 }
 
 /** The `description` and the `errorMessage`. Give the control `aria-describedby="description error"`. */
-export function renderMessages({ description, errorMessage }: CommonState): TemplateResult {
+export function renderMessages({
+  description,
+  errorMessage,
+}: Pick<CommonState, 'description' | 'errorMessage'>): TemplateResult {
   // A live region is announced only if it was there before its text.
   return html`${description ? html`<div id="description" part="description">${description}</div>` : nothing}
     <div id="error" part="error" aria-live="polite">${errorMessage || nothing}</div>`;

@@ -4,6 +4,7 @@ import { LiitinError } from '../../shared/error.js';
 import { Connector } from '../connector.js';
 import { report, subjectOf } from '../report.js';
 import { isScriptUrl } from '../script-url.js';
+import { accentColor } from '../tokens.js';
 import { frameStyles, renderMessages } from './frame.js';
 
 /**
@@ -24,7 +25,7 @@ export class LinkElement extends Connector(link) {
         display: inline-block;
       }
       #control[href] {
-        color: var(--lt-accent-color, light-dark(#1f5fd6, #8ab4ff));
+        color: ${accentColor};
       }
       :host(:state(disabled)) #control {
         opacity: 0.5;

@@ -7,10 +7,7 @@ import { TextFieldElement } from './text-field.js';
 export class PasswordFieldElement extends Connector(passwordField, TextFieldElement) {
   protected override update(changed: PropertyValues): void {
     super.update(changed);
-    if (!changed.has('autocomplete')) return;
-    // The first update has every key, so this precedes the first paint.
-    const control = this.renderRoot.querySelector('input')!;
-    control.type = 'password';
-    control.setAttribute('autocomplete', this.autocomplete);
+    // This precedes the first paint.
+    if (!this.hasUpdated) this.control.type = 'password';
   }
 }

@@ -98,7 +98,7 @@ export class Binder<Model extends object> {
       return this.#refresh();
     };
     field.on('change', ({ fromUser }) => edited(fromUser));
-    onOptional(field, 'validity', () => edited(false));
+    onOptional(field, 'validity', (detail) => edited(detail?.fromUser ?? false));
     onOptional(field, 'blur', () => binding.touched || edited(true));
     this.#bindings.push(binding);
     if (this.#model) this.#fill([binding]);

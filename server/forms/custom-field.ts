@@ -4,14 +4,14 @@ import { Component, type ComponentClass, type ComponentLike, type Init } from '.
 import { contentOf, setContent } from '../composite.js';
 import { NODE } from '../tree/brand.js';
 import type { Listener } from '../tree/listeners.js';
-import { emptyValueOf, onOptional, type Field, type FieldChange } from './field.js';
+import { emptyValueOf, onOptional, type Field, type FieldChange, type FieldValidity } from './field.js';
 
 export type CustomFieldInit = Omit<Init<typeof customField>, 'problem'>;
 
 interface CustomFieldEvents<T> {
   change: FieldChange<T>;
   /** `inputError` has changed. */
-  validity: void;
+  validity: FieldValidity;
   /** Focus has left all of its parts. */
   blur: void;
   attach: void;
@@ -119,7 +119,7 @@ export class CustomField<T> extends Base {
       this.#parts.set(name, { field, empty: field.value ?? emptyValueOf(field) });
       field.readOnly ||= this.readOnly;
       field.on('change', ({ fromUser }) => announce(fromUser));
-      onOptional(field, 'validity', () => announce(true));
+      onOptional(field, 'validity', (detail) => announce(detail?.fromUser ?? false));
     }
     this.#known &&= this.#now();
     return parts;
@@ -157,7 +157,7 @@ export class CustomField<T> extends Base {
       ...(isDeepStrictEqual(before.value, value)
         ? []
         : this[NODE].fire('change', { value, previous: before.value, fromUser })),
-      ...(before.inputError === now.inputError ? [] : this[NODE].fire('validity')),
+      ...(before.inputError === now.inputError ? [] : this[NODE].fire('validity', { fromUser })),
     ];
   }
 }

@@ -6,6 +6,11 @@ export interface FieldChange<T> {
   fromUser: boolean;
 }
 
+/** The detail of `validity`, which fires when a field's `inputError` has changed. */
+export interface FieldValidity {
+  fromUser: boolean;
+}
+
 /** What a `Binder` or a `CustomField` needs of a field. Any component with an editable `value` has it. */
 export interface Field<T = unknown> {
   value: T;
@@ -17,7 +22,11 @@ export interface Field<T = unknown> {
 }
 
 /** Listens to an event that only some fields have. */
-export function onOptional(field: Field, event: 'blur' | 'validity', listener: () => unknown): void {
+export function onOptional(
+  field: Field,
+  event: 'blur' | 'validity',
+  listener: (detail?: FieldValidity) => unknown,
+): void {
   const has = event === 'validity' ? 'inputError' in field : event in (contractOf(field)?.events ?? {});
   if (has) field.on(event as 'change', listener);
 }

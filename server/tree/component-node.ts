@@ -1,9 +1,11 @@
 import type { AnyContract } from '../../shared/contract.js';
+import { LiitinError } from '../../shared/error.js';
 import type { Handler } from '../../shared/rpc.js';
 import { UsageError } from '../errors.js';
 import type { Resource } from '../resource.js';
 import type { OutgoingCall } from '../session/outgoing-calls.js';
 import type { Session } from '../session/session.js';
+import type { Adapter } from './adapter.js';
 import { Bindings } from './bindings.js';
 import type { Change } from './cell.js';
 import { Listeners, type Listener } from './listeners.js';
@@ -42,6 +44,7 @@ export class ComponentNode implements StateOwner {
   /** Calls to the browser that have no result yet, oldest first. */
   calls: Set<OutgoingCall> | undefined;
   caller: object | undefined;
+  adapter: Adapter | undefined;
   #listeners: Listeners | undefined;
   #bindings: Bindings | undefined;
   #abort: AbortController | undefined;
@@ -82,7 +85,12 @@ export class ComponentNode implements StateOwner {
 
   get(key: string): unknown {
     this.#bindings?.refresh(key);
-    return this.state.get(key);
+    return this.#adapt(key, this.state.get(key));
+  }
+
+  set(key: string, value: unknown): void {
+    if (this.adapter) this.adapter.write(key, value);
+    else this.state.set(key, value);
   }
 
   setKey(key: unknown): void {
@@ -100,7 +108,7 @@ export class ComponentNode implements StateOwner {
   bind(key: string, compute: () => unknown): () => void {
     this.#bindings ??= new Bindings(
       this.phase === 'attached',
-      (bound, value) => this.state.set(bound, value),
+      (bound, value) => this.set(bound, value),
       (error) => this.report(error),
     );
     return this.#bindings.add(key, compute);
@@ -124,6 +132,8 @@ export class ComponentNode implements StateOwner {
 
   /** Stores the user's edit and fires `change`. @returns As {@link fire}. */
   storeEdit(key: string, value: unknown): PromiseLike<unknown>[] {
+    const refusal = this.adapter?.refusal(key, value);
+    if (refusal) throw new LiitinError('refused', `${this.subject} ${key}: not stored, as ${refusal}.`);
     const previous = this.state.get(key);
     this.#editing = key;
     try {
@@ -131,14 +141,18 @@ export class ComponentNode implements StateOwner {
     } finally {
       this.#editing = undefined;
     }
-    return this.#fireChange(key, previous, true);
+    const outcomes = this.#fireChange(key, previous, true);
+    return this.adapter ? [...outcomes, ...this.adapter.changed(key, true)] : outcomes;
   }
 
   stateChanged(key: string, change: Change | undefined, ...assigned: [previous?: unknown]): void {
     this.changed(key, change);
-    if (!(key in this.contract.editable) || key === this.#editing) return;
-    this.session?.mirror.serverSet(this, key);
-    if (assigned.length) this.#watch(this.#fireChange(key, assigned[0], false));
+    if (key === this.#editing) return;
+    if (key in this.contract.editable) {
+      this.session?.mirror.serverSet(this, key);
+      if (assigned.length) this.#watch(this.#fireChange(key, assigned[0], false));
+    }
+    if (this.adapter) this.#watch(this.adapter.changed(key, false));
   }
 
   /** Tells the UI that something which the browser has a copy of has changed. */
@@ -181,9 +195,15 @@ export class ComponentNode implements StateOwner {
       outcome.then(undefined, (error) => this.report(error, session ?? this.session));
   }
 
-  #fireChange(key: string, previous: unknown, fromUser: boolean): PromiseLike<unknown>[] {
-    const value = this.state.get(key);
-    if (!this.#listeners?.has('change') || sameValue(previous, value)) return [];
+  #adapt(key: string, stored: unknown): unknown {
+    return this.adapter ? this.adapter.read(key, stored) : stored;
+  }
+
+  #fireChange(key: string, before: unknown, fromUser: boolean): PromiseLike<unknown>[] {
+    const stored = this.state.get(key);
+    if (!this.#listeners?.has('change') || sameValue(before, stored)) return [];
+    const [value, previous] = [this.#adapt(key, stored), this.#adapt(key, before)];
+    if (this.adapter && value === previous) return [];
     const several = Object.keys(this.contract.editable).length > 1;
     const event = { ...(several && { key }), value, previous, fromUser };
     if (this.#queuedChanges) {

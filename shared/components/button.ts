@@ -1,5 +1,9 @@
 import * as v from 'valibot';
 import { componentContract } from '../component-contract.js';
+import { prop } from '../prop.js';
+
+/** `primary` is for a screen's main action, `danger` for one that destroys, and `quiet` for a minor one. */
+export type ButtonVariant = 'default' | 'primary' | 'danger' | 'quiet';
 
 /** A click, as the server hears of it. One made with the keyboard is at position 0, 0. */
 export type MouseDetails = v.InferOutput<typeof mouseDetails>;
@@ -16,5 +20,10 @@ export const mouseDetails = v.object({
 
 export const button = componentContract({
   tag: 'lt-button',
+  state: {
+    variant: prop<ButtonVariant>('default'),
+    /** What it does to the `<form>` that it is in. */
+    type: prop<'button' | 'submit' | 'reset'>('button'),
+  },
   events: { click: mouseDetails },
 });

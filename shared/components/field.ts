@@ -1,3 +1,4 @@
+import * as v from 'valibot';
 import { componentContract } from '../component-contract.js';
 import { prop } from '../prop.js';
 
@@ -7,5 +8,7 @@ export type Sync = 'input' | 'change' | 'deferred';
 /** What all fields share. Each adds a `value` of its own type. */
 export const field = componentContract({
   tag: 'lt-field',
-  state: { name: '', placeholder: '', required: false, sync: prop<Sync>('input') },
+  state: { name: '', placeholder: '', autocomplete: '', required: false, sync: prop<Sync>('input') },
+  events: { enter: v.void(), blur: v.void() },
+  clientRpc: { focus: v.void() },
 });

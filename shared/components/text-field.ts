@@ -7,6 +7,4 @@ export const textField = componentContract({
   extends: field,
   state: { value: '' },
   editable: { value: v.string() },
-  events: { enter: v.void() },
-  clientRpc: { focus: v.void() },
 });

@@ -1,0 +1,108 @@
+import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { select, type SelectItem } from '../../shared/components/select.js';
+import { Connector } from '../connector.js';
+import { mutedColor, surfaceColor, textColor } from '../tokens.js';
+import { FieldElement } from './field.js';
+
+/**
+ * One of a list of `items`. Its `value` is that item's key, or `null`.
+ *
+ * @fires input - The native event, when `value` has changed.
+ * @fires change - The same.
+ * @fires enter - When the user presses Enter.
+ * @csspart caption
+ * @csspart input
+ * @csspart arrow
+ * @csspart description
+ * @csspart error
+ */
+export class SelectElement extends Connector(select, FieldElement) {
+  static override styles: CSSResultGroup = [
+    FieldElement.styles,
+    css`
+      #box {
+        position: relative;
+        display: flex;
+        flex: auto;
+      }
+      #control {
+        padding-inline-end: 2.1em;
+        text-overflow: ellipsis;
+        appearance: none;
+      }
+      #control.empty {
+        color: ${mutedColor};
+      }
+      option {
+        background: ${surfaceColor};
+      }
+      option:enabled {
+        color: ${textColor};
+      }
+      #arrow {
+        position: absolute;
+        inset-block-start: calc(50% - 0.35em);
+        inset-inline-end: 0.9em;
+        width: 0.36em;
+        height: 0.36em;
+        border: solid ${mutedColor};
+        border-width: 0 2px 2px 0;
+        rotate: 45deg;
+        pointer-events: none;
+      }
+      :is(:disabled, [readonly]) + #arrow {
+        opacity: 0.4;
+      }
+    `,
+  ];
+
+  /** @internal */
+  override readControl(): string | null {
+    // By position, since an item's key may be empty too.
+    return this.#items[this.#select.selectedIndex - 1]?.key ?? null;
+  }
+
+  /** @internal */
+  override writeControl(): void {
+    this.#select.selectedIndex = this.#chosen + 1;
+  }
+
+  /** @internal */
+  protected override renderControl(): TemplateResult {
+    const { readOnly, required } = this;
+    const chosen = this.#chosen;
+    // The platform has no read-only list, so such a one offers only what it has.
+    return html`<div id="box">
+      <select
+        id="control"
+        part="input"
+        class=${chosen < 0 ? 'empty' : nothing}
+        aria-describedby="description error"
+        aria-readonly=${readOnly || nothing}
+      >
+        <option value="" ?hidden=${required} ?disabled=${(required || readOnly) && chosen >= 0}>
+          ${this.placeholder}
+        </option>
+        ${this.#items.map(
+          ({ key, caption, disabled }, index) =>
+            html`<option value=${key} ?disabled=${(disabled || readOnly) && index !== chosen}>
+              ${caption}
+            </option>`,
+        )}
+      </select>
+      <span id="arrow" part="arrow"></span>
+    </div>`;
+  }
+
+  get #select(): HTMLSelectElement {
+    return this.control as HTMLElement as HTMLSelectElement;
+  }
+
+  get #items(): SelectItem[] {
+    return (this.items ?? []).map((item) => (typeof item === 'string' ? { key: item, caption: item } : item));
+  }
+
+  get #chosen(): number {
+    return this.#items.findIndex(({ key }) => key === this.value);
+  }
+}

@@ -1,0 +1,10 @@
+import { DateFieldElement } from '../components/date-field.js';
+import { define } from '../define-element.js';
+
+define(DateFieldElement);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'lt-date-field': DateFieldElement;
+  }
+}

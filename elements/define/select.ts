@@ -1,0 +1,10 @@
+import { SelectElement } from '../components/select.js';
+import { define } from '../define-element.js';
+
+define(SelectElement);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'lt-select': SelectElement;
+  }
+}

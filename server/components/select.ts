@@ -1,0 +1,160 @@
+import { select, type SelectItem } from '../../shared/components/select.js';
+import type { Contract, Merged } from '../../shared/contract.js';
+import { Component, type ComponentBase, type Init } from '../component.js';
+import { UsageError } from '../errors.js';
+import type { Adapter } from '../tree/adapter.js';
+import { NODE } from '../tree/brand.js';
+import type { ComponentNode } from '../tree/component-node.js';
+
+type Wire = typeof select;
+
+/** The contract as the application sees it: with items where the page has keys. */
+type Typed<T> = Contract<
+  Merged<Wire['state'], { items: readonly T[]; value: T | null }>,
+  Wire['serverRpc'],
+  Wire['clientRpc'],
+  Wire['editable'],
+  Wire['events'],
+  Wire extends Contract<unknown, unknown, unknown, unknown, unknown, infer Lineage> ? Lineage : never
+>;
+
+interface ItemOptions<T> {
+  /** Tells an item from the others, and is sent to the browser. Default: an object's `id`, or else the item itself. */
+  itemKey?: (item: T) => string | number;
+  /** Default: the item as text, if it is no object. */
+  itemCaption?: (item: T) => string;
+  /** An item for which it is true is shown, but cannot be chosen. */
+  itemDisabled?: (item: T) => boolean;
+}
+
+export type SelectOptions<T> = Omit<Init<Wire>, 'items' | 'value'> &
+  ItemOptions<T> & { items?: readonly T[]; value?: NoInfer<T> | null };
+
+interface Choice<T> {
+  item: T;
+  shown: SelectItem;
+}
+
+/** Keeps the items on the server, and stores only their keys and captions. */
+class Choices<T> implements Adapter {
+  readonly #node: ComponentNode;
+  readonly #options: ItemOptions<T>;
+  #items: readonly T[] = Object.freeze([]);
+  #offered = new Map<string, Choice<T>>();
+  /** Values that are not among the items. Once a change has been announced, only the current one is left. */
+  readonly #strays = new Map<string, Choice<T>>();
+
+  constructor(node: ComponentNode, options: ItemOptions<T>) {
+    this.#node = node;
+    this.#options = options;
+  }
+
+  read(key: string, stored: unknown): unknown {
+    if (key === 'items') return this.#items;
+    if (key !== 'value') return stored;
+    return (this.#offered.get(stored as string) ?? this.#strays.get(stored as string))?.item ?? null;
+  }
+
+  write(key: string, value: unknown): void {
+    if (key === 'items') this.#offer(value as readonly T[]);
+    else if (key === 'value') this.#choose(value as T | null);
+    else this.#node.state.set(key, value);
+  }
+
+  refusal(_key: string, edit: unknown): string | undefined {
+    if (edit === null || edit === this.#chosenKey) return undefined;
+    const choice = this.#offered.get(edit as string);
+    return choice && !choice.shown.disabled ? undefined : 'no item with that key is on offer';
+  }
+
+  changed(key: string): PromiseLike<unknown>[] {
+    if (key === 'value' && this.#strays.size) this.#publish();
+    return [];
+  }
+
+  get #chosenKey(): string | null {
+    return this.#node.state.get('value') as string | null;
+  }
+
+  #offer(items: readonly T[]): void {
+    if (!Array.isArray(items)) this.#refuse('items', 'it must be an array');
+    const offered = new Map<string, Choice<T>>();
+    for (const item of items) {
+      const choice = this.#describe(item);
+      const { key } = choice.shown;
+      if (offered.has(key))
+        this.#refuse('items', `two have the key "${key}". Give an itemKey that tells them apart`);
+      offered.set(key, choice);
+    }
+    const key = this.#chosenKey;
+    const withdrawn = key !== null && !offered.has(key) && this.#offered.get(key);
+    this.#items = Object.freeze([...items]);
+    this.#offered = offered;
+    // Listeners hear of it as `previous`.
+    if (withdrawn) {
+      this.#strays.set(key, withdrawn);
+      this.#node.state.set('value', null);
+    }
+    this.#publish();
+  }
+
+  #choose(item: T | null | undefined): void {
+    if (item == null) return this.#node.state.set('value', null);
+    const choice = this.#describe(item);
+    const { key } = choice.shown;
+    if (!this.#offered.has(key)) this.#strays.set(key, choice);
+    this.#node.state.set('value', key);
+  }
+
+  #publish(): void {
+    for (const key of this.#strays.keys())
+      if (key !== this.#chosenKey || this.#offered.has(key)) this.#strays.delete(key);
+    this.#node.state.set('items', [
+      ...[...this.#offered.values()].map(({ shown }) => shown),
+      ...[...this.#strays.values()].map(({ shown }) => ({ ...shown, disabled: true })),
+    ]);
+  }
+
+  #describe(item: T): Choice<T> {
+    if (item == null) this.#refuse('items', `${item} is no item. An empty field has that value already`);
+    const { itemKey, itemCaption, itemDisabled } = this.#options;
+    const isObject = typeof item === 'object';
+    const key = itemKey ? itemKey(item) : isObject ? (item as { id?: unknown }).id : String(item);
+    if (typeof key !== 'string' && typeof key !== 'number')
+      this.#refuse('itemKey', 'an item has no key. Give an itemKey that returns a string or a number');
+    if (isObject && !itemCaption)
+      this.#refuse('itemCaption', 'an object has no caption. Give an itemCaption');
+    const caption = String(itemCaption ? itemCaption(item) : item);
+    return { item, shown: { key: String(key), caption, ...(itemDisabled?.(item) && { disabled: true }) } };
+  }
+
+  #refuse(option: string, problem: string): never {
+    throw new UsageError(`${this.#node.subject} ${option}: ${problem}.`);
+  }
+}
+
+/**
+ * One of a list of `items`, which may be of any type and stay on the server: only keys and captions travel.
+ * Assign `items` to change them. If that withdraws the `value`, it becomes `null`.
+ *
+ * ```ts
+ * const country = new Select({ items: countries, itemKey: ({ code }) => code, itemCaption: ({ name }) => name });
+ * country.on('change', ({ value }) => (currency.value = value?.currency ?? null));
+ * ```
+ */
+export const Select = class Select extends Component(select) {
+  constructor({ items, value, itemKey, itemCaption, itemDisabled, ...init }: SelectOptions<unknown> = {}) {
+    super(init);
+    const node = this[NODE];
+    node.adapter = new Choices(node, { itemKey, itemCaption, itemDisabled });
+    if (items !== undefined) node.set('items', items);
+    if (value !== undefined) node.set('value', value);
+  }
+} as unknown as SelectClass;
+
+export type Select<T = string> = Typed<T>['state'] & ComponentBase<Typed<T>>;
+
+export interface SelectClass {
+  new <T = string>(options?: SelectOptions<T>): Select<T>;
+  readonly contract: Wire;
+}

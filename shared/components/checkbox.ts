@@ -1,0 +1,10 @@
+import * as v from 'valibot';
+import { componentContract } from '../component-contract.js';
+import { field } from './field.js';
+
+export const checkbox = componentContract({
+  tag: 'lt-checkbox',
+  extends: field,
+  state: { value: false },
+  editable: { value: v.boolean() },
+});

@@ -1,0 +1,21 @@
+import * as v from 'valibot';
+import { componentContract } from '../component-contract.js';
+import { prop } from '../prop.js';
+import { orBadInput } from './bad-input.js';
+import { field } from './field.js';
+
+/** Whether it is 'YYYY-MM-DD', and a day that the calendar has. */
+export function isCalendarDate(text: unknown): text is string {
+  if (typeof text !== 'string' || !/^(?!0000)\d{4}-\d\d-\d\d$/.test(text)) return false;
+  // Such text is read as UTC, and 30 February as a day in March.
+  return new Date(text).toJSON()?.startsWith(text) ?? false;
+}
+
+const date = prop<string | null>(null, { type: String });
+
+export const dateField = componentContract({
+  tag: 'lt-date-field',
+  extends: field,
+  state: { value: date, min: date, max: date },
+  editable: { value: orBadInput(v.custom<string>(isCalendarDate, 'Expected a date as YYYY-MM-DD')) },
+});

@@ -1,0 +1,20 @@
+import * as v from 'valibot';
+import { componentContract } from '../component-contract.js';
+import { prop } from '../prop.js';
+import { orBadInput } from './bad-input.js';
+import { field } from './field.js';
+
+const number = prop<number | null>(null, { type: Number });
+
+export const numberField = componentContract({
+  tag: 'lt-number-field',
+  extends: field,
+  state: {
+    value: number,
+    min: number,
+    max: number,
+    /** The value must be a multiple of it: 1 for whole numbers, 0.01 for money. */
+    step: number,
+  },
+  editable: { value: orBadInput(v.pipe(v.number(), v.finite())) },
+});

@@ -1,0 +1,24 @@
+import * as v from 'valibot';
+import { componentContract } from '../component-contract.js';
+import { prop } from '../prop.js';
+import { field } from './field.js';
+
+/** As much of an item as the browser has. */
+export interface SelectItem {
+  key: string;
+  caption: string;
+  /** It is shown, but cannot be chosen. */
+  disabled?: boolean;
+}
+
+export const select = componentContract({
+  tag: 'lt-select',
+  extends: field,
+  state: {
+    /** A string is both key and caption. */
+    items: prop<(SelectItem | string)[]>([]),
+    /** The key of the chosen item. */
+    value: prop<string | null>(null, { type: String }),
+  },
+  editable: { value: v.nullable(v.string()) },
+});
