@@ -12,13 +12,14 @@ const THEME_MS = 3000;
 
 /**
  * Lays its children out in an HTML template that has a `<slot name>` at each location. With no template
- * it stacks them. It has the custom state `loading` while it fetches a theme's template.
+ * it stacks them.
  *
- * @csspart caption
+ * @csspart caption - The `caption`.
  * @csspart content - Holds the template, whose own `part` attributes work too.
- * @csspart description
- * @csspart error
+ * @csspart description - The `description`.
+ * @csspart error - The `errorMessage`.
  * @cssprop --lt-layout-* - The `url()` of the template of that name.
+ * @cssstate loading - It is fetching a theme's template.
  */
 export class CustomLayoutElement extends Connector(customLayout) {
   static override styles: CSSResultGroup = [

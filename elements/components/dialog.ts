@@ -4,6 +4,7 @@ import { Connector } from '../connector.js';
 import { dividerColor, radius, shadow, spacing, surfaceColor, textColor } from '../tokens.js';
 import { followWords, word } from '../words.js';
 import { closeButtonStyles, renderCloseButton } from './close-button.js';
+import { focusContent, focusedElement } from './dialog-focus.js';
 import { frameStyles, renderMessages } from './frame.js';
 
 declare module '../words.js' {
@@ -20,13 +21,13 @@ declare module '../words.js' {
  * @slot - The content.
  * @slot footer - The buttons.
  * @fires close - The user has closed it.
- * @csspart dialog
- * @csspart caption
- * @csspart description
- * @csspart error
- * @csspart content
- * @csspart footer
- * @csspart close
+ * @csspart dialog - The `<dialog>`.
+ * @csspart caption - The `caption`.
+ * @csspart description - The `description`.
+ * @csspart error - The `errorMessage`.
+ * @csspart content - Holds the default slot, and scrolls.
+ * @csspart footer - The row of buttons.
+ * @csspart close - The close button.
  * @cssprop --lt-backdrop-color - What dims the page.
  */
 export class DialogElement extends Connector(dialog) {
@@ -39,6 +40,11 @@ export class DialogElement extends Connector(dialog) {
         display: contents;
         width: 30em;
         height: fit-content;
+      }
+      #probe {
+        position: fixed;
+        width: 1px;
+        pointer-events: none;
       }
       dialog {
         flex-direction: column;
@@ -109,7 +115,10 @@ export class DialogElement extends Connector(dialog) {
     `,
   ];
 
-  #opener: HTMLElement | undefined;
+  #opener: HTMLElement | null = null;
+  /** Tells when something around it is hidden or shown. */
+  readonly #visibility = new ResizeObserver(() => this.requestUpdate());
+  #observing = false;
 
   constructor() {
     super();
@@ -132,6 +141,8 @@ export class DialogElement extends Connector(dialog) {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    this.#visibility.disconnect();
+    this.#observing = false;
     this.#hide();
   }
 
@@ -139,25 +150,30 @@ export class DialogElement extends Connector(dialog) {
     const { caption } = this;
     // The close button is last, so that focus starts on the content.
     return html`<dialog
-      part="dialog"
-      closedby=${this.#locked ? 'none' : nothing}
-      aria-label=${caption || word(this, 'dialogLabel', 'Dialog')}
-      aria-describedby="description error"
-      @cancel=${this.#onCancel}
-      @close=${this.#onClose}
-    >
-      <div id="header">
-        ${caption ? html`<h2 id="caption" part="caption">${caption}</h2>` : nothing}${renderMessages(this)}
-      </div>
-      <div part="content"><slot></slot></div>
-      <slot name="footer" part="footer"></slot>
-      ${this.#locked ? nothing : renderCloseButton(word(this, 'dialogClose', 'Close'), () => this.#dismiss())}
-    </dialog>`;
+        part="dialog"
+        closedby=${this.#locked ? 'none' : nothing}
+        aria-label=${caption || word(this, 'dialogLabel', 'Dialog')}
+        aria-describedby="description error"
+        @cancel=${this.#onCancel}
+        @close=${this.#onClose}
+      >
+        <div id="header">
+          ${caption ? html`<h2 id="caption" part="caption">${caption}</h2>` : nothing}${renderMessages(this)}
+        </div>
+        <div part="content"><slot></slot></div>
+        <slot name="footer" part="footer"></slot>
+        ${this.#locked ? nothing : renderCloseButton(word(this, 'dialogClose', 'Close'), () => this.#dismiss())}
+      </dialog>
+      <div id="probe"></div>`;
   }
 
   protected override updated(): void {
+    const probe = this.renderRoot.querySelector('#probe')!;
+    // Observing again would report again, and so on for ever.
+    if (this.isConnected && !this.#observing) this.#visibility.observe(probe);
+    this.#observing = this.isConnected;
     // A modal dialog that cannot be seen would still block the page.
-    if (!this.open || this.hidden || !this.isConnected) this.#hide();
+    if (!this.open || !probe.checkVisibility()) this.#hide();
     // After the children that came in the same message have rendered, so that one of them gets the focus.
     else queueMicrotask(() => this.#show());
   }
@@ -165,17 +181,16 @@ export class DialogElement extends Connector(dialog) {
   #show(): void {
     const dialog = this.#dialog!;
     if (dialog.open || !this.open || !this.isConnected) return;
-    let focused = document.activeElement;
-    while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
-    this.#opener = focused as HTMLElement;
+    this.#opener = focusedElement();
     dialog.showModal();
+    void focusContent(this);
   }
 
   #hide(): void {
     const dialog = this.#dialog;
     if (!dialog?.open) return;
     const opener = this.#opener;
-    this.#opener = undefined;
+    this.#opener = null;
     dialog.close();
     // The platform returns focus too, but not from a removed dialog, or to what this same message enables.
     queueMicrotask(() => document.activeElement === document.body && opener?.focus());

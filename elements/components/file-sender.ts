@@ -4,6 +4,11 @@ import { LiitinError } from '../../shared/error.js';
 /** A refusal by the application's receiver, whose message is for the user. */
 export class Declined extends LiitinError {}
 
+/** A proxy on the way has a limit on bodies, and kept a piece from the server. */
+class PieceTooLarge extends LiitinError {}
+
+const LEAST_PIECE_BYTES = PIECE_BYTES / 64;
+
 /** Sends a file, piece by piece, to the URL that the server has given for it. */
 export async function sendFile(
   url: string,
@@ -12,12 +17,16 @@ export async function sendFile(
   onProgress: (bytes: number) => void,
 ): Promise<void> {
   try {
-    let offset = 0;
-    do {
+    for (let offset = 0, length = PIECE_BYTES; ;) {
       signal.throwIfAborted();
-      const piece = file.slice(offset, offset + PIECE_BYTES);
-      await sendPiece(url, offset, piece, signal, (bytes) => onProgress(offset + bytes));
-    } while ((offset += PIECE_BYTES) < file.size);
+      const piece = file.slice(offset, offset + length);
+      try {
+        await sendPiece(url, offset, piece, signal, (bytes) => onProgress(offset + bytes));
+        if ((offset += length) >= file.size) return;
+      } catch (error) {
+        if (!(error instanceof PieceTooLarge) || (length /= 4) < LEAST_PIECE_BYTES) throw error;
+      }
+    }
   } catch (error) {
     // Between two pieces the server cannot tell that no more will come.
     if (!(error instanceof LiitinError) || error.code === 'unreachable')
@@ -55,7 +64,7 @@ function failureOf({ status, response }: XMLHttpRequest): LiitinError {
   const { code, message } = (response ?? {}) as Partial<LiitinError>;
   if (code && message) return new (status === DECLINED ? Declined : LiitinError)(code, message);
   const cause = status ? `was answered with status ${status}` : 'failed';
-  return new LiitinError(
+  return new (status === 413 ? PieceTooLarge : LiitinError)(
     'unreachable',
     `<lt-upload>: a request ${cause}. Check the network, and that any proxy allows bodies of ${PIECE_BYTES} bytes.`,
   );

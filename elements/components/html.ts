@@ -9,10 +9,10 @@ import { frameStyles, renderCaption, renderMessages } from './frame.js';
 /**
  * Shows `html` as markup, without whatever in it could run, style the page or ask for input.
  *
- * @csspart caption
+ * @csspart caption - The `caption`.
  * @csspart content - Holds the markup, whose own `part` attributes work too.
- * @csspart description
- * @csspart error
+ * @csspart description - The `description`.
+ * @csspart error - The `errorMessage`.
  */
 export class HtmlElement extends Connector(htmlContent) {
   static override styles: CSSResultGroup = [
@@ -21,7 +21,12 @@ export class HtmlElement extends Connector(htmlContent) {
       :host {
         display: block;
         min-width: 0;
+        max-width: 100%;
         overflow-wrap: break-word;
+      }
+      /* A wide table scrolls, and covers nothing beside it. */
+      #content:has(table) {
+        overflow-x: auto;
       }
       #content > :first-child {
         margin-block-start: 0;
@@ -39,9 +44,15 @@ export class HtmlElement extends Connector(htmlContent) {
       }
       pre {
         padding: 0.75em 1em;
-        overflow: auto;
+        border: 1px solid ${dividerColor};
         border-radius: ${radius};
         background: ${tintColor};
+        white-space: pre-wrap;
+        unicode-bidi: plaintext;
+      }
+      hr {
+        border: 0;
+        border-block-start: 1px solid ${dividerColor};
       }
       blockquote {
         margin-inline: 0;

@@ -4,18 +4,19 @@ import { LiitinError } from '../../shared/error.js';
 import { Connector } from '../connector.js';
 import { report, subjectOf } from '../report.js';
 import { isScriptUrl } from '../script-url.js';
-import { mutedColor, tintColor } from '../tokens.js';
+import { dividerColor, mutedColor, tintColor } from '../tokens.js';
 import { frameStyles, renderCaption, renderMessages } from './frame.js';
 
 /**
- * A picture. It has the custom state `broken` if `src` could not be shown.
+ * A picture.
  *
  * @slot - Shown in the placeholder, in place of `alt`.
- * @csspart caption
- * @csspart image
+ * @csspart caption - The `caption`.
+ * @csspart image - The `<img>`.
  * @csspart placeholder - Shown while there is no `src`, or it is broken.
- * @csspart description
- * @csspart error
+ * @csspart description - The `description`.
+ * @csspart error - The `errorMessage`.
+ * @cssstate broken - `src` could not be shown.
  */
 export class ImageElement extends Connector(image) {
   static override styles: CSSResultGroup = [
@@ -48,6 +49,8 @@ export class ImageElement extends Connector(image) {
         display: grid;
         place-items: center;
         overflow: hidden;
+        outline: 1px solid ${dividerColor};
+        outline-offset: -1px;
         background: ${tintColor};
         color: ${mutedColor};
         text-align: center;

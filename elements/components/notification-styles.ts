@@ -68,4 +68,14 @@ export const notificationStyles = css`
   [part~='error'] [part='icon'] {
     color: ${errorColor};
   }
+  @media (prefers-reduced-motion: no-preference) {
+    [part~='notification'] {
+      animation: appear 0.15s ease-out;
+    }
+  }
+  @keyframes appear {
+    from {
+      translate: 0 0.75em;
+    }
+  }
 `;

@@ -36,11 +36,11 @@ interface Notice {
 /**
  * The notifications of `ui.notify`. It is in the page only while there are any.
  *
- * @csspart list
+ * @csspart list - The stack.
  * @csspart notification - It is also `info`, `success`, `warning` or `error`.
- * @csspart icon
- * @csspart text
- * @csspart close
+ * @csspart icon - The mark of its kind.
+ * @csspart text - The message.
+ * @csspart close - Dismisses it.
  */
 export class NotificationsElement extends LitElement {
   static readonly tag = 'lt-notifications';

@@ -15,11 +15,11 @@ declare module '../words.js' {
 /**
  * Shows how far a task has come, or with no `value` that it is under way.
  *
- * @csspart caption
- * @csspart track
+ * @csspart caption - The `caption`.
+ * @csspart track - The whole bar.
  * @csspart bar - The filled part of the track.
- * @csspart description
- * @csspart error
+ * @csspart description - The `description`.
+ * @csspart error - The `errorMessage`.
  */
 export class ProgressBarElement extends Connector(progressBar) {
   static override styles: CSSResultGroup = [
@@ -29,6 +29,12 @@ export class ProgressBarElement extends Connector(progressBar) {
       :host {
         display: block;
         min-width: 4em;
+        max-width: 100%;
+      }
+      /* Its width where nothing stretches it. */
+      [part='track'] {
+        contain: inline-size;
+        contain-intrinsic-inline-size: 14em;
       }
       :host(:state(disabled)) [part='track'] {
         opacity: 0.5;

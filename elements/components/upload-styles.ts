@@ -2,6 +2,7 @@ import { css } from 'lit';
 import {
   accentColor,
   borderColor,
+  dividerColor,
   errorColor,
   fieldBackground,
   mutedColor,
@@ -15,6 +16,7 @@ export const uploadStyles = css`
   :host {
     display: block;
     min-width: 0;
+    max-width: 100%;
   }
   #control {
     display: flex;
@@ -54,7 +56,10 @@ export const uploadStyles = css`
     border: 1px solid ${accentColor};
     background: ${selectionColor};
   }
+  /* The names of the files must not change its width. */
   ul {
+    contain: inline-size;
+    contain-intrinsic-inline-size: 20em;
     margin: 0;
     padding: 0;
     list-style: none;
@@ -65,7 +70,13 @@ export const uploadStyles = css`
     column-gap: 0.5em;
     align-items: center;
     margin-block-start: 0.5em;
+    padding-block: 0.5em;
+    padding-inline: 0.85em 0.4em;
+    border: 1px solid ${dividerColor};
+    border-radius: ${radius};
+    background: ${fieldBackground};
     font-size: 0.875em;
+    line-height: 1.35;
   }
   li > * {
     grid-column: 1;
@@ -83,6 +94,7 @@ export const uploadStyles = css`
     color: ${mutedColor};
     font-size: 0.93em;
     font-variant-numeric: tabular-nums;
+    overflow-wrap: anywhere;
   }
   [part~='done'] [part='status'] {
     color: ${successColor};
@@ -91,7 +103,9 @@ export const uploadStyles = css`
     color: ${errorColor};
   }
   [part='track'] {
-    margin-block-start: 0.35em;
+    grid-column: 1 / -1;
+    margin-block: 0.4em 0.2em;
+    margin-inline-end: 0.45em;
   }
   #announcement {
     position: absolute;

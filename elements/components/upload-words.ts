@@ -12,6 +12,7 @@ declare module '../words.js' {
     uploadWaiting: string;
     uploadProgress: string;
     uploadDone: string;
+    uploadCancelled: string;
     uploadTooLarge: string;
     uploadWrongType: string;
     uploadFailed: string;
@@ -34,6 +35,7 @@ export function statusOf(element: Element & { maxBytes: number }, entry: UploadE
 export function reasonOf(element: Element & { maxBytes: number }, error: unknown): string | undefined {
   if (error instanceof Declined) return error.message;
   const { code } = error as LiitinError;
+  if (code === 'cancelled') return word(element, 'uploadCancelled', 'The upload was cancelled.');
   if (code === 'wrong-type') return word(element, 'uploadWrongType', 'This type of file is not accepted.');
   if (code !== 'too-large') return undefined;
   const size = formatSize(element, element.maxBytes);

@@ -1,4 +1,4 @@
-import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { upload } from '../../shared/components/upload.js';
 import { LiitinError } from '../../shared/error.js';
@@ -13,21 +13,22 @@ import { uploadStyles } from './upload-styles.js';
 import { reasonOf, statusOf } from './upload-words.js';
 
 /**
- * Sends the files that the user picks or drops to the server, and lists them with their progress. It has
- * the custom states `dragging` and `busy`.
+ * Sends the files that the user picks or drops to the server, and lists them with their progress.
  *
  * @slot - The text of the button.
- * @csspart caption
+ * @csspart caption - The `caption`.
  * @csspart button - Opens the file picker.
- * @csspart description
- * @csspart error
- * @csspart list
+ * @csspart description - The `description`.
+ * @csspart error - The `errorMessage`.
+ * @csspart list - The files.
  * @csspart file - One in the list. It is also `waiting`, `sending`, `done` or `failed`.
- * @csspart name
- * @csspart status
- * @csspart track
- * @csspart bar
+ * @csspart name - A file's name.
+ * @csspart status - Its progress, or why it failed.
+ * @csspart track - Its progress bar.
+ * @csspart bar - The filled part of the track.
  * @csspart close - Cancels a file, or takes it off the list.
+ * @cssstate dragging - A file is held over it.
+ * @cssstate busy - Files are under way.
  */
 export class UploadElement extends Connector(upload) {
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
@@ -86,6 +87,13 @@ export class UploadElement extends Connector(upload) {
         )}
       </ul>
       <div id="announcement" role="status">${this.#announcement}</div>`;
+  }
+
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    // It has lost its component. Files that were picked for one record must not go to the next.
+    const had = changed.get('connectionStatus');
+    if ((had === 'live' || had === 'offline') && /^(local|connecting)$/.test(this.connectionStatus))
+      this.#queue.remove();
   }
 
   protected override updated(): void {

@@ -9,6 +9,7 @@ import { respond } from './respond.js';
 const statuses: Record<string, number> = {
   'invalid-argument': 400,
   refused: 403,
+  unavailable: 404,
   cancelled: 410,
   'too-large': 413,
   'wrong-type': 415,
@@ -48,16 +49,17 @@ async function answer(
   if (method !== 'POST' && method !== 'DELETE') return respond(response, 405);
 
   const transfer = Transfer.find(gateway, token);
-  if (!transfer) return respond(response, 404, 'No file is expected here. Send it again from the start.');
   try {
-    response.once('close', () => response.writableEnded || transfer.cancel());
-    if (method === 'DELETE') transfer.cancel();
+    if (!transfer)
+      throw new LiitinError('unavailable', 'No file is expected at this URL. Send it again from the start.');
+    response.once('close', () => response.writableEnded || transfer.abandon());
+    if (method === 'DELETE') transfer.abandon();
     else await transfer.append(Number(headers['upload-offset'] ?? 0), request);
     response.writeHead(204).end();
   } catch (error) {
     if (!(error instanceof LiitinError)) throw error;
     response
-      .writeHead(transfer.declined ? DECLINED : (statuses[error.code] ?? 500), {
+      .writeHead(transfer?.declined ? DECLINED : (statuses[error.code] ?? 500), {
         'Content-Type': 'application/json',
         'X-Content-Type-Options': 'nosniff',
       })

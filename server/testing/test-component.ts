@@ -2,11 +2,14 @@ import { inspect } from 'node:util';
 import type { RemoteNode, View } from '../../shared/client/remote-node.js';
 import { commonState, type CommonState } from '../../shared/common-state.js';
 import type { MouseDetails } from '../../shared/components/button.js';
+import { upload } from '../../shared/components/upload.js';
 import type { AnyContract, Contract } from '../../shared/contract.js';
 import { LiitinError } from '../../shared/error.js';
 import * as Op from '../../shared/op.js';
 import type { Caller, Handler, Handlers, Input, Arguments } from '../../shared/rpc.js';
 import { watchedPromise } from '../../shared/watched-promise.js';
+import { sendFile, type TestFile } from './send-file.js';
+import { Web } from './web.js';
 
 /** A contract that allows any key and call, for tests that do not name one. */
 export type LooseContract = Contract<CommonState & Record<string, unknown>>;
@@ -115,6 +118,18 @@ export class TestComponent<C extends AnyContract = LooseContract> {
     return this.edit('value', value as never);
   }
 
+  /**
+   * Sends a file to an `Upload`, over HTTP as a page does. Resolves when its receiver has finished and what
+   * that changed has arrived. Aborting `signal` is the user's cancel.
+   */
+  async upload(file: TestFile, { signal }: { signal?: AbortSignal } = {}): Promise<void> {
+    const { name, type, size } = file;
+    const node = this.#render();
+    const url = (await node.invoke(Op.CALL, 'begin', { name, type, size })) as string;
+    await sendFile(Web.of(node.client), url, file, signal);
+    await node.client.idle();
+  }
+
   /** Handles calls of the contract's `clientRpc`. Calls wait until this is done, or the component is otherwise used. */
   registerRpc(handlers: Handlers<C['clientRpc']>): void {
     for (const [name, handler] of Object.entries(handlers)) this.#handlers.set(name, handler as Handler);
@@ -162,6 +177,8 @@ export class TestComponent<C extends AnyContract = LooseContract> {
       call: (method, argument) => {
         const handler = this.#handlers.get(method);
         if (handler) return handler(argument);
+        // It empties a list that only an element has.
+        if (method === 'clear' && node.type.members.includes(`<${upload.tag}>`)) return undefined;
         throw new LiitinError(
           'handler-failed',
           `${node.subject} ${method}: the test has no handler. Call registerRpc({ ${method} }).`,

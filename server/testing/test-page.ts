@@ -4,10 +4,12 @@ import type { RemoteNode } from '../../shared/client/remote-node.js';
 import { dialSocket } from '../../shared/client/socket-link.js';
 import type { AnyContract, ComponentRef } from '../../shared/contract.js';
 import type { LiitinError } from '../../shared/error.js';
+import { notify, type NotificationKind } from '../../shared/extensions/notify.js';
 import { UI_NAME } from '../../shared/protocol.js';
 import type { App } from '../app.js';
 import { dialDirect } from './direct-link.js';
 import { TestComponent, type LooseContract } from './test-component.js';
+import { Web } from './web.js';
 
 export interface OpenUiOptions {
   /** For the app's `authenticate`. */
@@ -22,29 +24,42 @@ export interface TestReference extends ComponentRef {
   readonly component: TestComponent | undefined;
 }
 
+/** What `ui.notify` was given. */
+export interface TestNotification {
+  readonly text: string;
+  readonly kind: NotificationKind;
+}
+
 /** A page with no browser: the same protocol client, with handles in place of elements. */
 export class TestPage {
   /** The failures that nothing awaited. A page would have dispatched each as `lt-error`. */
   readonly errors: LiitinError[] = [];
+  /** All that `ui.notify` has shown, oldest first. */
+  readonly notifications: TestNotification[] = [];
   /** @internal */
   readonly client: Client;
 
   /** The function that ends each subscription, with its component. */
   readonly #subscriptions = new Map<() => void, RemoteNode>();
+  readonly #web: Web;
+  #notifier: TestComponent | undefined;
   #ui: RemoteNode | undefined;
   #opening: { resolve(): void; reject(error: LiitinError): void } | undefined;
 
   /** @internal */
-  constructor(dial: Dial, token?: Token) {
+  constructor(dial: Dial, token?: Token, web = new Web()) {
     const references = { create: createReference, nodeOf: TestComponent.nodeOf };
     this.client = new Client(dial, references, {
       token,
       update: () => {
         if (this.client.error) this.#opening?.reject(this.client.error);
         else if (this.status === 'live') this.#opening?.resolve();
+        // Not at once: this may be called while the client is being made, or is sending.
+        queueMicrotask(() => this.#showNotifications());
       },
       fail: (error) => (this.#opening ? this.#opening.reject(error) : this.#fail(error)),
     });
+    this.#web = web.serve(this.client);
     this.client.subscriptions.add(UI_NAME, undefined, { show: (node) => (this.#ui = node), fail() {} });
   }
 
@@ -111,9 +126,25 @@ export class TestPage {
     return this.client.idle();
   }
 
+  /** Requests a URL that the server has given, such as a resource's. The app need not listen. */
+  fetch(url: string, init?: RequestInit): Promise<Response> {
+    return this.#web.fetch(url, init);
+  }
+
   /** Does what closing the tab does, and resolves when the server has freed the UI. */
   async close(): Promise<void> {
     await this.client.close();
+    await this.#web.close();
+  }
+
+  #showNotifications(): void {
+    const notifier = this.extensions.find(({ tag }) => tag === notify.tag);
+    if (!notifier || notifier === this.#notifier) return;
+    this.#notifier = notifier;
+    (notifier as unknown as TestComponent<typeof notify>).registerRpc({
+      show: ({ text, kind = 'info' }) => void this.notifications.push({ text, kind }),
+      dismiss() {},
+    });
   }
 
   #fail(error: LiitinError): void {
@@ -150,12 +181,11 @@ export async function openUi(
   target: App | string | URL,
   { token, headers = {} }: OpenUiOptions = {},
 ): Promise<TestPage> {
-  const dial =
-    typeof target === 'string' || target instanceof URL
-      ? dialSocket(String(target).replace(/\/$/, ''), { extraHeaders: headers })
-      : dialDirect(
-          target,
-          Object.fromEntries(Object.entries(headers).map(([name, value]) => [name.toLowerCase(), value])),
-        );
-  return new TestPage(dial, token).open();
+  if (typeof target === 'string' || target instanceof URL) {
+    const dial = dialSocket(String(target).replace(/\/$/, ''), { extraHeaders: headers });
+    return new TestPage(dial, token, new Web(headers)).open();
+  }
+  const lowered = Object.entries(headers).map(([name, value]) => [name.toLowerCase(), value]);
+  const dial = dialDirect(target, Object.fromEntries(lowered));
+  return new TestPage(dial, token, new Web(headers, target)).open();
 }

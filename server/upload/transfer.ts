@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { setMaxListeners } from 'node:events';
+import { once, setMaxListeners } from 'node:events';
 import { PassThrough, Writable, type Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { finished } from 'node:stream/promises';
@@ -10,7 +10,7 @@ import { gate } from '../session/dispatch.js';
 import type { Gateway } from '../session/gateway.js';
 import type { Session } from '../session/session.js';
 import type { ComponentNode } from '../tree/component-node.js';
-import { HEAD_BYTES, tidy, verifiedType } from './file-identity.js';
+import { HEAD_BYTES, identify, tidy, type Identity } from './file-identity.js';
 
 /** How long the browser may send nothing. */
 const IDLE_MS = 60_000;
@@ -62,7 +62,11 @@ export class Transfer {
     return transfer && transfer.#session.app === gateway ? transfer : undefined;
   }
 
-  /** Throws if the component would not take the file. */
+  /**
+   * Throws if the component would not take the file.
+   *
+   * @param onEnd Called, once or more, when the receiver will get no more of it.
+   */
   constructor(node: ComponentNode, offer: FileOffer, receiver: Receiver, onEnd: () => void) {
     this.#node = node;
     this.#session = node.session!;
@@ -70,7 +74,7 @@ export class Transfer {
     this.#receiver = receiver;
     this.#onEnd = onEnd;
     this.#checkGate();
-    this.#checkLimits(this.#offer.type);
+    this.#checkLimits({ type: this.#offer.type, names: [this.#offer.name] });
     this.#attached = node.abortSignal;
     setMaxListeners(0, this.#attached);
     this.#attached.addEventListener('abort', this.#onDetach);
@@ -105,8 +109,14 @@ export class Transfer {
     }
   }
 
+  /** Stops it from the server's side. The browser is told at its next piece. */
   cancel(): void {
     this.#interrupt(this.#error('cancelled', 'it was cancelled'));
+  }
+
+  /** The browser will send no more. */
+  abandon(): void {
+    this.cancel();
     this.#end();
   }
 
@@ -127,13 +137,16 @@ export class Transfer {
     signal.throwIfAborted();
     this.#checkGate();
     if (!this.#receiving) this.#start();
-    await Promise.all([this.#receiving, finished(this.#stream.end()).catch(() => {})]);
+    const received = Promise.all([this.#receiving, finished(this.#stream.end()).catch(() => {})]);
+    // A receiver that heeds no signal must not keep the request open.
+    await Promise.race([received, once(signal, 'abort')]);
     signal.throwIfAborted();
     this.#end();
   }
 
   #start(): void {
-    const type = this.#checkLimits(verifiedType(this.#offer, this.#head));
+    const { type, names } = identify(this.#offer, this.#head);
+    this.#checkLimits({ type, names });
     const stream = this.#stream;
     const file = { ...this.#offer, type, stream, signal: this.#abort.signal, bytes: () => buffer(stream) };
     stream.write(this.#head);
@@ -161,18 +174,16 @@ export class Transfer {
     if (problem) throw this.#error('refused', problem as string);
   }
 
-  /** @param type `undefined` if the content belies the type and the name. */
-  #checkLimits(type: string | undefined): string {
-    const { name, size } = this.#offer;
+  #checkLimits({ type, names }: Identity): void {
+    const { size } = this.#offer;
     const [accept, maxBytes] = [this.#node.get('accept') as string, this.#node.get('maxBytes') as number];
     if (!(size <= maxBytes))
       throw this.#error(
         'too-large',
         `it has ${size} bytes, and maxBytes is ${maxBytes}. Pick a smaller file`,
       );
-    const known = type ? { name, type } : { name: '', type: 'application/octet-stream' };
-    if (isAccepted(accept, known)) return known.type;
-    throw this.#error('wrong-type', `it is ${known.type}. Pick a file that fits "${accept}"`);
+    if (!names.some((name) => isAccepted(accept, { name, type })))
+      throw this.#error('wrong-type', `it is ${type}. Pick a file that fits "${accept}"`);
   }
 
   readonly #onDetach = (): void => this.#interrupt(this.#error('refused', 'the component is detached'));
@@ -193,6 +204,7 @@ export class Transfer {
   #fail(reason: unknown): void {
     this.#abort.abort(reason);
     this.#stream.destroy(this.#abort.signal.reason);
+    this.#onEnd();
   }
 
   #end(): void {

@@ -3,6 +3,9 @@ import { componentContract } from '../component-contract.js';
 
 export const dialog = componentContract({
   tag: 'lt-dialog',
-  state: { open: false },
+  state: {
+    /** Whether it is shown. The user's closing it is an edit. */
+    open: false,
+  },
   editable: { open: v.boolean() },
 });

@@ -6,6 +6,7 @@ export const progressBar = componentContract({
   state: {
     /** From 0 to `max`, or `null` while that is not known. */
     value: prop<number | null>(null, { type: Number }),
+    /** The `value` at which it is full. */
     max: 1,
   },
 });
