@@ -7,6 +7,7 @@ import { UI_NAME } from '../shared/protocol.js';
 import { Binding } from './binding.js';
 import { page } from './page.js';
 import { report } from './report.js';
+import { browserTab } from './tab.js';
 
 export interface ConnectOptions {
   /** Names a second server, which elements reach by `connect="name:component"`. */
@@ -135,6 +136,7 @@ export class ServerConnection implements Connection {
       { create: createReference, nodeOf: (value) => page().nodes.get(value) },
       {
         token,
+        tab: browserTab(this.name + endpoint),
         update: () => this.watchers.forEach((watcher) => watcher()),
         fail: (error: LiitinError) => report(error, this.tenants.values().next().value?.element),
       },

@@ -1,15 +1,21 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import { Server as NetServer, isIPv6, type AddressInfo, type Socket } from 'node:net';
+import { atMost } from './busy.js';
 import { UsageError } from './errors.js';
 import { mount } from './http/mount.js';
 import { respond } from './http/respond.js';
 import { Routes } from './http/routes.js';
-import { resolveOptions, type AppOptions } from './options.js';
+import { delayOf, resolveOptions, type AppOptions } from './options.js';
 import { Gateway } from './session/gateway.js';
+import type { StoredValue } from './store/stored-value.js';
+import { subjectOf } from './store/text.js';
+import type { Topic } from './store/topics.js';
 
 /** How long `close` lets a connection finish what it is sending. */
 const LINGER_MS = 500;
+/** Half of what Docker allows between its signal and its kill. */
+const DRAIN_MS = 5000;
 
 export interface ListenOptions {
   /** Default: any free port. */
@@ -25,11 +31,27 @@ export interface Address {
   endpoint: string;
 }
 
+export interface CloseOptions {
+  /** How long running handlers, writes and transfers may take to finish. Default: 5,000. */
+  drainMs?: number;
+}
+
 export interface Stats {
   /** Open UIs, those that wait for their page to reconnect included. */
   uis: number;
   /** Attached components. */
   components: number;
+  /** Shared values of which this node has a copy. */
+  values: number;
+  /** Calls, events and edits that pages have had run or refused by a component, since the start. */
+  calls: number;
+  /** Requests that were answered with an error, since the start. */
+  errors: number;
+  /** The payload of socket messages, since the start. */
+  bytesReceived: number;
+  bytesSent: number;
+  /** What waits for pages now, or for their acknowledgement. */
+  backlogBytes: number;
 }
 
 /** A Liitin server. Make one with {@link createApp}. */
@@ -48,7 +70,12 @@ export class App {
   /** @internal */
   constructor(options: AppOptions) {
     this.gateway = new Gateway(resolveOptions(options));
-    this.#routes = new Routes(this.gateway);
+    try {
+      this.#routes = new Routes(this.gateway);
+    } catch (error) {
+      this.gateway.storage.connection.close();
+      throw error;
+    }
   }
 
   /** Serves the app from an HTTP server of its own. */
@@ -82,24 +109,63 @@ export class App {
     }
     if (this.gateway.closed) throw new UsageError('The app is closed. Make another with createApp().');
     if (!this.#attached.has(server)) this.#attached.set(server, mount(server, this.#routes));
+    this.gateway.directory.serveFrom(server);
     return this;
   }
 
+  /**
+   * A value for every UI on every node. Resolves when it is loaded.
+   *
+   * @param initial What it is until something is stored. Give the same on every node.
+   */
+  shared<T>(name: string, initial: T): Promise<StoredValue<T>> {
+    return this.gateway.storage.shared.load(name, initial);
+  }
+
+  /** Events for every UI on every node. None is kept for those who subscribe later. */
+  topic<T = unknown>(name: string): Topic<T> {
+    const { topics, writes } = this.gateway.storage;
+    writes.followsCalls = true;
+    return topics.named(name, subjectOf('app.topic', name));
+  }
+
   stats(): Stats {
-    return { uis: this.gateway.sessions.size, components: this.gateway.components };
+    const { sessions, components, storage, counters } = this.gateway;
+    let backlogBytes = 0;
+    for (const { outbox, mirror } of sessions.values())
+      backlogBytes += outbox.backlog + outbox.channel.inFlight + mirror.patchBytes;
+    return { uis: sessions.size, components, values: storage.shared.size, ...counters, backlogBytes };
   }
 
   /**
-   * Ends every UI and closes what the app opened. A server that it was attached to goes on. Open
-   * pages keep dialling, and recover when the app is back.
+   * Takes no more calls, lets those that run finish, and hands each page over to another node or to this
+   * one's successor. Then it closes what the app opened. A server that it was attached to goes on.
    */
-  close(): Promise<void> {
-    return (this.#closing ??= this.#close());
+  close({ drainMs = DRAIN_MS }: CloseOptions = {}): Promise<void> {
+    if (typeof drainMs !== 'number' || !(drainMs >= 0))
+      return Promise.reject(new UsageError(`app.close: drainMs is ${drainMs}. Give a number of 0 or more.`));
+    return (this.#closing ??= this.#drain(drainMs).then(() => this.#release()));
   }
 
-  async #close(): Promise<void> {
+  async #drain(drainMs: number): Promise<void> {
+    const { gateway } = this;
+    const { storage, directory } = gateway;
+    const { forwards, sockets } = this.#routes;
+    let timer: NodeJS.Timeout | undefined;
+    const deadline = new Promise<void>((resolve) => (timer = setTimeout(resolve, delayOf(drainMs))));
+    await gateway.drain(deadline);
+    // Ending a UI may start writes of its own, as from a `detach` listener.
+    const saved = storage.writes.settled();
+    await Promise.all([
+      Promise.race([deadline, Promise.all([saved, forwards.idle()])]),
+      atMost(LINGER_MS, Promise.all([saved, sockets.idle(), directory.leave()])),
+    ]);
+    clearTimeout(timer);
+  }
+
+  async #release(): Promise<void> {
     this.#routes.close();
-    this.gateway.close();
+    this.gateway.storage.connection.close();
     for (const unmount of this.#attached.values()) unmount();
     const closed = [...this.#own].map((server) => new Promise((resolve) => server.close(resolve)));
     for (const socket of this.#sockets) socket.destroySoon();

@@ -1,7 +1,14 @@
 export { computed, signal, type ReadonlySignal, type Signal } from '@preact/signals-core';
 export { LiitinError } from '../shared/error.js';
 
-export { createApp, type Address, type App, type ListenOptions, type Stats } from './app.js';
+export {
+  createApp,
+  type Address,
+  type App,
+  type CloseOptions,
+  type ListenOptions,
+  type Stats,
+} from './app.js';
 export {
   Component,
   type AnyComponent,
@@ -16,6 +23,10 @@ export { Container, type ContainerBase } from './container.js';
 export type { AssetSource } from './javascript/sources.js';
 export type { AppOptions, Credentials, Limits } from './options.js';
 export type { ResourceBody, ResourceOptions, ResourceSource } from './resource.js';
+export { memoryStore } from './store/memory-store.js';
+export type { Store } from './store/store.js';
+export type { StoredValue } from './store/stored-value.js';
+export type { Topic } from './store/topics.js';
 export { Ui, type Exposable, type Factory } from './ui.js';
 
 export { Button } from './components/button.js';

@@ -1,5 +1,6 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import { UsageError } from './errors.js';
+import { Store } from './store/store.js';
 import type { Ui } from './ui.js';
 
 export interface Limits {
@@ -17,6 +18,8 @@ export interface Limits {
   backlogBytes: number;
   /** How long a disconnected UI is kept. Default: 5 minutes. */
   graceMs: number;
+  /** How long a tab's persistent values are kept, at least, after its last UI. Default: 24 hours. */
+  persistentMs: number;
 }
 
 export interface Credentials {
@@ -36,13 +39,17 @@ export interface AppOptions<User = unknown> {
   /** Runs on every connect and resume. Its result is `ui.user`; a throw refuses. */
   authenticate?(credentials: Credentials): User | PromiseLike<User>;
   limits?: Partial<Limits>;
+  /** Where shared and persistent values are kept. Default: this process's memory. */
+  store?: Store;
+  /** Where the other nodes reach this one, such as `http://10.0.0.5:3000`. Default: where it listens. */
+  nodeUrl?: string;
   /** Hears of each unexpected exception and ignored rejection. By default they are logged. */
   onError?(error: unknown, context: { ui: Ui<User> | undefined }): void;
   /** A folder of pages to serve from `/`. */
   static?: string | URL;
   /** A folder that holds a built `client.js` and its chunks, to serve in place of the default. */
   bundle?: string | URL;
-  /** Lets the text of unexpected exceptions reach the browser. Never in production. */
+  /** Serves the inspector, and sends unexpected exceptions with their stacks to the browser. Never in production. */
   debug?: boolean;
 }
 
@@ -61,6 +68,7 @@ const defaultLimits: Limits = {
   uis: 50_000,
   backlogBytes: 8 * 1024 * 1024,
   graceMs: 5 * 60_000,
+  persistentMs: 24 * 60 * 60_000,
 };
 
 const optionNames = [
@@ -69,6 +77,8 @@ const optionNames = [
   'origins',
   'authenticate',
   'limits',
+  'store',
+  'nodeUrl',
   'onError',
   'static',
   'bundle',
@@ -78,11 +88,15 @@ const optionNames = [
 export function resolveOptions(options: AppOptions): Settings {
   if (typeof options?.ui !== 'function') refuse('ui is missing. Pass createApp({ ui(ui) { … } })');
   // A misspelt "authenticate" would leave the app open.
-  refuseUnknown(options, optionNames, 'an option');
-  const { path = '/liitin', origins = [] } = options;
+  refuseUnknown(options, optionNames, 'an option', refuse);
+  const { path = '/liitin', origins = [], store, nodeUrl } = options;
   if (!/^(\/[\w.~-]+)+\/?$/.test(path))
     refuse(`path "${path}" is no URL path below the root. Write it like "/liitin"`);
   if (!Array.isArray(origins)) refuse('origins must be an array, like ["https://example.com"]');
+  if (store !== undefined && !(store instanceof Store))
+    refuse('store is no store. Pass what redisStore() or memoryStore() returns');
+  if (nodeUrl !== undefined && !(URL.canParse(nodeUrl) && /^https?:\/\/[^/?#]+\/?$/.test(nodeUrl)))
+    refuse(`nodeUrl "${nodeUrl}" is no origin. Write it like "http://10.0.0.5:3000"`);
   return {
     ...options,
     path: path.replace(/\/$/, ''),
@@ -93,7 +107,7 @@ export function resolveOptions(options: AppOptions): Settings {
 
 function resolveLimits(given: Partial<Limits>): Limits {
   const limits = { ...defaultLimits };
-  refuseUnknown(given, Object.keys(limits), 'a limit');
+  refuseUnknown(given, Object.keys(limits), 'a limit', refuse);
   for (const name of Object.keys(limits) as (keyof Limits)[]) {
     const { [name]: value = limits[name] } = given;
     const least = name === 'graceMs' ? 0 : 1;
@@ -114,7 +128,17 @@ function toOrigin(text: string): string {
   return `${url.protocol}//${url.host}`;
 }
 
-function refuseUnknown(given: object, known: string[], what: string): void {
+/** A limit as a timer's delay: `setTimeout` takes anything longer for 1 ms. */
+export function delayOf(ms: number): number {
+  return Math.min(ms, 2 ** 31 - 1);
+}
+
+export function refuseUnknown(
+  given: object,
+  known: string[],
+  what: string,
+  refuse: (problem: string) => never,
+): void {
   const unknown = Object.keys(given).find((name) => !known.includes(name));
   if (unknown) refuse(`"${unknown}" is not ${what}. Use ${known.join(', ')}`);
 }

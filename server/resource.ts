@@ -1,5 +1,5 @@
-import { randomBytes } from 'node:crypto';
 import type { Readable } from 'node:stream';
+import { newKey, PROCESS_ID } from './cluster/token.js';
 import { UsageError } from './errors.js';
 import type { ComponentNode } from './tree/component-node.js';
 
@@ -19,15 +19,13 @@ export interface ResourceOptions {
 
 export interface Resource extends ResourceOptions {
   readonly node: ComponentNode;
-  readonly token: string;
+  readonly key: string;
   readonly name: string;
   readonly source: ResourceSource;
   /** Whether `source` is a stream that has been read. */
   spent?: boolean;
 }
 
-/** Starts each token of this process, so that no other text is taken for one of its resource URLs. */
-const processMark = randomBytes(6).toString('base64url');
 const DEFAULT_PATH = '/liitin';
 
 /** Registers a resource and returns its URL. */
@@ -51,15 +49,15 @@ export function createResource(
     node,
     name,
     source,
-    token: processMark + randomBytes(18).toString('base64url'),
+    key: newKey(),
   };
   const served = node.session?.app.resources;
-  served?.delete(resources.get(name)?.token ?? '');
-  served?.set(resource.token, resource);
+  served?.delete(resources.get(name)?.key ?? '');
+  served?.set(resource.key, resource);
   resources.set(name, resource);
   // Buffer mends lone surrogates, on which encodeURIComponent would throw.
   const file = encodeURIComponent(Buffer.from(name).toString());
-  return `${node.session?.endpoint ?? DEFAULT_PATH}/resource/${resource.token}/${file}`;
+  return `${node.session?.endpoint ?? DEFAULT_PATH}/resource/${node.session?.app.id ?? PROCESS_ID}${resource.key}/${file}`;
 }
 
 export function isBody(value: unknown): value is ResourceBody {
@@ -72,10 +70,11 @@ export function isBody(value: unknown): value is ResourceBody {
 }
 
 /**
- * A component that is not attached yet cannot know where its page reaches the server, so its resource
- * URLs have the default path. This gives them the page's own endpoint as they leave in a message.
+ * A component that is not attached yet knows neither its app nor where its page reaches that, so its
+ * resource URLs have stand-ins. This puts the real ones in as they leave in a message.
  */
-export function resolveResourceUrls(json: string, endpoint: string): string {
-  const tail = `/resource/${processMark}`;
-  return json.replaceAll(`"${DEFAULT_PATH}${tail}`, () => JSON.stringify(endpoint + tail).slice(0, -1));
+export function resolveResourceUrls(json: string, endpoint: string, nodeId: string): string {
+  return json.replaceAll(`"${DEFAULT_PATH}/resource/${PROCESS_ID}`, () =>
+    JSON.stringify(`${endpoint}/resource/${nodeId}`).slice(0, -1),
+  );
 }

@@ -7,6 +7,7 @@ import { execute } from './extensions/execute-javascript.js';
 import { showNotification } from './extensions/notify.js';
 import { Theme, type ThemeChoice } from './extensions/theme.js';
 import type { Session } from './session/session.js';
+import type { StoredValue } from './store/stored-value.js';
 import { SESSION } from './tree/brand.js';
 
 /** A component or an extension. */
@@ -69,6 +70,15 @@ export class Ui<User = unknown> {
   expose<S extends Schema>(name: string, params: S, factory: Factory<Output<S>>): void;
   expose(name: string, first: unknown, factory?: unknown): unknown {
     return this.#session.exposures.expose(name, first, factory);
+  }
+
+  /**
+   * A value of this tab and this user, which survives a reload and a lost UI. Resolves when it is loaded.
+   *
+   * @param initial What it is until something is stored.
+   */
+  persistent<T>(name: string, initial: T): Promise<StoredValue<T>> {
+    return this.#session.values.load(name, initial);
   }
 
   /**

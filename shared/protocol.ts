@@ -24,6 +24,10 @@ export interface Hello {
   received: number;
   /** The id of the last request made before this link. Those up to it are paced, never refused. */
   issued: number;
+  /** Random, and the same after a reload. It names the tab's persistent values. */
+  tab?: string;
+  /** Higher for each link of that tab. The UI with the highest owns those values. */
+  serial?: number;
 }
 
 /** Accepts a link. A `secret` other than the hello's means a new UI. */
@@ -40,9 +44,11 @@ export type Failure = [code: string, message: string, issues?: readonly string[]
 
 /** Refuses a link, or ends one. */
 export interface Goodbye {
-  failure: Failure;
+  failure?: Failure;
   /** Whether dialling again may help. */
   retry: boolean;
+  /** From a node that shuts down: of the requests that it has not answered, only these had started. */
+  running?: number[];
 }
 
 /**

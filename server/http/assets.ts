@@ -55,6 +55,13 @@ export class Assets {
     return `asset/${hash}/${standIn}${encodeURIComponent(basename(path))}`;
   }
 
+  /** Whether a component of this node has declared it. */
+  async has(urlPath: string): Promise<boolean> {
+    const path = this.#resolve(urlPath);
+    await this.#scanning;
+    return this.#declared.has(path) || this.#referenced.has(path);
+  }
+
   /** @param urlPath What follows `asset/`. */
   async serve(urlPath: string, request: IncomingMessage, response: ServerResponse): Promise<void> {
     const path = this.#resolve(urlPath);

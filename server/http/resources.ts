@@ -26,7 +26,7 @@ export async function serveResource(
   // A gallery has many downloads at once, which Node.js would warn of as a leak.
   setMaxListeners(0, abortSignal);
   abortSignal.addEventListener('abort', stop);
-  response.once('close', stop);
+  response.once('close', stop).once('close', session!.handover.hold());
 
   try {
     const headers = headersOf(resource);

@@ -1,10 +1,14 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { text } from 'node:stream/consumers';
+import { Busy } from '../busy.js';
+import { borrow, forward, isForwarded } from '../cluster/forward.js';
+import { splitToken } from '../cluster/token.js';
 import type { Gateway } from '../session/gateway.js';
 import { assetsOf } from './assets.js';
 import { Bundle } from './bundle.js';
 import { Folder } from './folder.js';
+import { INSPECTOR_PATH, serveInspector } from './inspector.js';
 import type { Mountable } from './mount.js';
 import { servePage } from './pages.js';
 import { serveResource } from './resources.js';
@@ -18,22 +22,27 @@ const MAX_SECRET_BYTES = 64;
 
 /** All that an app serves over HTTP. */
 export class Routes implements Mountable {
+  readonly sockets: SocketServer;
+  /** The requests that are being passed on to other nodes. */
+  readonly forwards = new Busy();
+
   readonly #gateway: Gateway;
-  readonly #sockets: SocketServer;
+  readonly #bundleFolder: Folder;
   readonly #bundle: Bundle;
   readonly #pages: Folder | undefined;
 
   constructor(gateway: Gateway) {
     const { bundle = new URL('../../client/', import.meta.url), static: pages } = gateway.settings;
     this.#gateway = gateway;
-    this.#bundle = new Bundle(new Folder(bundle, 'bundle'));
+    this.#bundleFolder = new Folder(bundle, 'bundle');
+    this.#bundle = new Bundle(this.#bundleFolder);
     this.#pages = pages === undefined ? undefined : new Folder(pages, 'static');
-    this.#sockets = new SocketServer(gateway);
+    this.sockets = new SocketServer(gateway);
   }
 
   request(request: IncomingMessage, response: ServerResponse, next: () => void): void {
     const path = this.#ownPath(request);
-    if (path === SOCKET_PATH) this.#sockets.request(request, response);
+    if (path === SOCKET_PATH) this.sockets.request(request, response);
     else if (path) {
       this.#serve(path, request, response).catch((error: unknown) => {
         if (!request.errored) this.#gateway.report(error);
@@ -46,12 +55,12 @@ export class Routes implements Mountable {
 
   upgrade(request: IncomingMessage, socket: Duplex, head: Buffer): boolean {
     if (this.#ownPath(request) !== SOCKET_PATH) return false;
-    this.#sockets.upgrade(request, socket, head);
+    this.sockets.upgrade(request, socket, head);
     return true;
   }
 
   close(): void {
-    this.#sockets.close();
+    this.sockets.close();
     assetsOf(this.#gateway).close();
   }
 
@@ -63,14 +72,45 @@ export class Routes implements Mountable {
 
   async #serve(path: string, request: IncomingMessage, response: ServerResponse): Promise<void> {
     if (path === '/leave' && request.method === 'POST') return this.#leave(request, response);
-    if (path.startsWith('/upload/'))
-      return serveUpload(this.#gateway, path.split('/')[2]!, request, response);
-    if (!isRead(request)) return respond(response, 405);
+    const gateway = this.#gateway;
+    const [, route, token = ''] = path.split('/');
+    if (route !== 'upload' && !isRead(request)) return respond(response, 405);
+    if (gateway.settings.store && !isForwarded(request) && (await this.#isElsewhere(path))) {
+      response.once('close', this.forwards.begin());
+      const { directory } = gateway;
+      return route === 'upload' || route === 'resource'
+        ? forward(await directory.urlOf(splitToken(token)[0]), request, response)
+        : borrow(await directory.peers(), request, response);
+    }
+    if (route === 'upload') return serveUpload(gateway, token, request, response);
+    if (route === 'resource') {
+      const resource = gateway.resources.get(splitToken(token)[1]);
+      return resource ? serveResource(resource, request, response) : respond(response, 404);
+    }
     if (path.startsWith(ASSET_PATH))
-      return assetsOf(this.#gateway).serve(path.slice(ASSET_PATH.length), request, response);
-    if (!path.startsWith('/resource/')) return this.#bundle.serve(path, request, response);
-    const resource = this.#gateway.resources.get(path.split('/')[2]!);
-    return resource ? serveResource(resource, request, response) : respond(response, 404);
+      return assetsOf(gateway).serve(path.slice(ASSET_PATH.length), request, response);
+    if (path === '/ready') return this.#ready(response);
+    if (path === INSPECTOR_PATH && gateway.settings.debug) return serveInspector(request, response);
+    return this.#bundle.serve(path, request, response);
+  }
+
+  /** Whether only another node can have it: as its owner, for having declared it, or as part of another build. */
+  async #isElsewhere(path: string): Promise<boolean> {
+    const gateway = this.#gateway;
+    const [, route, token = ''] = path.split('/');
+    const [owner, key] = splitToken(token);
+    if (route === 'upload') return owner !== gateway.id;
+    if (route === 'resource') return owner !== gateway.id && !gateway.resources.has(key);
+    if (route === 'asset') return !(await assetsOf(gateway).has(path.slice(ASSET_PATH.length)));
+    return route === 'chunks' && !(await this.#bundleFolder.find(path));
+  }
+
+  /** A later outage of the store is no reason to take every node out of service, as UIs go on. */
+  #ready(response: ServerResponse): void {
+    if (this.#gateway.closed) respond(response, 503, 'This node is shutting down.');
+    else if (!this.#gateway.directory.joined)
+      respond(response, 503, 'This node has not reached its store yet.');
+    else respond(response, 200, 'Ready.');
   }
 
   /** How a closing page that has no WebSocket frees its UI. The body is the UI's secret. */

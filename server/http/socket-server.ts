@@ -3,6 +3,7 @@ import type { Socket as Wire } from 'node:net';
 import type { Duplex } from 'node:stream';
 import { Server as Engine, type Socket as Connection } from 'engine.io';
 import { Server, type Socket } from 'socket.io';
+import { Busy } from '../busy.js';
 import type { Gateway } from '../session/gateway.js';
 import type { Link } from '../session/link.js';
 import { excuseUploads, HEARTBEAT } from './heartbeat.js';
@@ -21,6 +22,7 @@ export class SocketServer {
   readonly #upgraded = new Set<Duplex>();
   /** Those of them that take over from polling, by the connection's id. */
   readonly #successors = new Map<string, Wire>();
+  readonly #open = new Busy();
   readonly #greeted = new WeakSet<Connection>();
 
   constructor(gateway: Gateway) {
@@ -34,6 +36,8 @@ export class SocketServer {
     const unreadBytes = Math.max(limits.backlogBytes, MIN_UNREAD_BYTES);
     this.#engine.on('connection', (connection: Connection) => {
       const { id } = connection as unknown as { id: string };
+      connection.once('close', this.#open.begin());
+      count(connection, gateway.counters);
       limitUnread(connection, unreadBytes);
       excuseUploads(connection, () => this.#successors.get(id) ?? connection.request.socket);
     });
@@ -43,28 +47,42 @@ export class SocketServer {
   }
 
   request(request: IncomingMessage, response: ServerResponse): void {
-    if (this.#allows(request)) this.#engine.handleRequest(request as never, response);
+    if (this.#turnsAway(request)) respond(response, 503, 'This node is shutting down.');
+    else if (this.#allows(request)) this.#engine.handleRequest(request as never, response);
     else respond(response, 403, "This page's origin is not listed in `origins`.");
   }
 
   upgrade(request: IncomingMessage, socket: Duplex, head: Buffer): void {
     this.#upgraded.add(socket.once('close', () => this.#upgraded.delete(socket)));
+    socket.once('close', this.#open.begin());
     const id = queryOf(request).get('sid');
     if (id && !this.#successors.has(id))
       this.#successors.set(
         id,
         request.socket.once('close', () => this.#successors.delete(id)),
       );
-    if (this.#allows(request)) return this.#engine.handleUpgrade(request as never, socket, head);
+    const away = this.#turnsAway(request);
+    if (!away && this.#allows(request)) return this.#engine.handleUpgrade(request as never, socket, head);
+    const status = away ? '503 Service Unavailable' : '403 Forbidden';
     socket
       .on('error', () => {})
-      .end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n', () => socket.destroy());
+      .end(`HTTP/1.1 ${status}\r\nConnection: close\r\n\r\n`, () => socket.destroy());
+  }
+
+  /** Resolves when every connection has closed, and so has delivered its last words. */
+  idle(): Promise<void> {
+    return this.#open.idle();
   }
 
   close(): void {
     this.#engine.close();
     // A page that has vanished would never answer the closing handshake.
     for (const socket of this.#upgraded) socket.destroy();
+  }
+
+  /** With a status that lets a proxy try the next node. */
+  #turnsAway(request: IncomingMessage): boolean {
+    return this.#gateway.closed && !queryOf(request).has('sid');
   }
 
   /** On every request, and not the handshake alone. JSONP would let any page read a polling response. */
@@ -102,6 +120,14 @@ export class SocketServer {
 
 function queryOf({ url = '' }: IncomingMessage): URLSearchParams {
   return new URLSearchParams(url.slice(url.indexOf('?')));
+}
+
+function count(connection: Connection, counters: Gateway['counters']): void {
+  connection.on('message', (data: string | Buffer) => (counters.bytesReceived += Buffer.byteLength(data)));
+  connection.on(
+    'packetCreate',
+    ({ data = '' }: { data?: string }) => (counters.bytesSent += Buffer.byteLength(data)),
+  );
 }
 
 /**

@@ -20,6 +20,7 @@ export function dispatch(session: Session, operation: NodeRequest): void {
   const node = session.mirror.byId.get(nodeId);
   const member = node?.contract[sections[op]][name];
   const subject = `${node?.subject ?? 'A component'} ${member ? name : quote(name)}`;
+  session.app.counters.calls++;
   try {
     // Checked now and not when it was sent: the handler before this one may have disabled it.
     const problem =
@@ -31,12 +32,13 @@ export function dispatch(session: Session, operation: NodeRequest): void {
     const argument = validate(input, session.read(wire, subject), subject);
     if (op === Op.CALL) call(request, argument, output);
     else
-      finish(
+      perform(
         request,
-        allOf(
-          request,
-          session.inHandler(() => node.fire(name, argument)),
-        ),
+        () =>
+          allOf(
+            request,
+            session.inHandler(() => node.fire(name, argument)),
+          ),
         session.beginHandler,
       );
   } catch (error) {
@@ -64,9 +66,9 @@ function call(request: Request, argument: unknown, output: Schema | undefined): 
   const handler = node.handlers?.get(name);
   if (!handler)
     throw new UsageError(`${subject}: the component has no handler. Call registerRpc({ ${name} }) on it.`);
-  finish(
+  perform(
     request,
-    session.inHandler(() => handler(argument)),
+    () => session.inHandler(() => handler(argument)),
     session.beginHandler,
     (returned) => {
       // What the contract does not declare does not travel.
@@ -83,15 +85,16 @@ function edit(request: Request, schema: Schema, wire: Wire | undefined, typing: 
   if (node.state.peek('readOnly')) throw refused(subject, 'the component is read-only');
   const history = session.mirror.history(node, name)!;
   const value = validate(schema, history.edit(id, session.read(wire, subject), typing), subject);
-  let outcomes: PromiseLike<unknown>[];
-  history.notifying = true;
-  try {
-    outcomes = node.storeEdit(name, value);
-  } finally {
-    history.notifying = false;
-  }
+  const store = (): unknown => {
+    history.notifying = true;
+    try {
+      return allOf(request, node.storeEdit(name, value));
+    } finally {
+      history.notifying = false;
+    }
+  };
   // The page shows the user's text until the reply, so that waits for listeners that may yet correct it.
-  finish(request, allOf(request, outcomes), () => {
+  perform(request, store, () => {
     const done = session.beginWork();
     history.listening++;
     return () => {
@@ -102,22 +105,23 @@ function edit(request: Request, schema: Schema, wire: Wire | undefined, typing: 
 }
 
 /**
- * Replies, at once or when the outcome is known.
+ * Runs the application's code, and replies: at once, or when that and the writes that it started have ended.
  *
  * @param begin Called if there is a wait. What it returns is called when that ends.
  */
-function finish(
+function perform(
   { session, id, subject }: Request,
-  outcome: unknown,
+  run: () => unknown,
   begin: () => () => void,
   toResult: (returned: unknown) => unknown = () => undefined,
 ): void {
+  const outcome = session.app.storage.writes.follow(run);
   if (!isPromiseLike(outcome)) return session.outbox.result(id, toResult(outcome));
-  const end = begin();
+  const ends = [begin(), session.handover.run(id)];
   Promise.resolve(outcome)
     .then((returned) => session.outbox.result(id, toResult(returned)))
     .catch((error) => session.refuse(id, error, subject))
-    .finally(end);
+    .finally(() => ends.forEach((end) => end()));
 }
 
 /** Waits for every listener. The first failure becomes the reply; the others must not go unheard. */

@@ -2,9 +2,13 @@ import { createHash } from 'node:crypto';
 import type { IncomingHttpHeaders } from 'node:http';
 import { inspect } from 'node:util';
 import { PROTOCOL_VERSION, type Failure, type Hello } from '../../shared/protocol.js';
+import { Directory } from '../cluster/directory.js';
+import { newKey, newNodeId } from '../cluster/token.js';
 import { isDeliberate } from '../errors.js';
-import type { Settings } from '../options.js';
+import { delayOf, type Settings } from '../options.js';
 import type { Resource } from '../resource.js';
+import { Storage } from '../store/storage.js';
+import type { Topic } from '../store/topics.js';
 import type { Ui } from '../ui.js';
 import type { Link, LinkListener } from './link.js';
 import { isHello } from './screening.js';
@@ -12,16 +16,45 @@ import { CLOSED, Session } from './session.js';
 
 /** One app's UIs, and the door to them: each link is authenticated, and resumes its UI or gets a new one. */
 export class Gateway {
+  /** Tells this node from the others. */
+  readonly id = newNodeId();
+  readonly storage: Storage;
+  readonly directory: Directory;
+  readonly counters = { calls: 0, errors: 0, bytesReceived: 0, bytesSent: 0 };
   /** By secret. */
   readonly sessions = new Map<string, Session>();
-  /** Those of the UIs that `ui.close()` ended within the last `graceMs`. */
-  readonly closedSecrets = new Set<string>();
-  /** Those of attached components, by token. */
+  /** Those of attached components, by key. */
   readonly resources = new Map<string, Resource>();
   components = 0;
   closed = false;
 
-  constructor(readonly settings: Settings) {}
+  /** Those of the UIs that `ui.close()` ended within the last `graceMs`, on any node. */
+  readonly #closedSecrets = new Set<string>();
+  readonly #closings: Topic<string>;
+
+  constructor(readonly settings: Settings) {
+    this.storage = new Storage(
+      settings.store,
+      (error, ui) => this.report(error, ui),
+      () => void this.directory.renew(),
+    );
+    this.directory = new Directory(this.id, this.storage.connection, settings.nodeUrl);
+    // No topic of the application's has this name.
+    this.#closings = this.storage.topics.named('', 'ui.close()');
+    this.#closings.subscribe((secret) => this.#noteClosed(secret));
+  }
+
+  /** An unguessable part of a URL, by which any node finds this one. */
+  newToken(): string {
+    return this.id + newKey();
+  }
+
+  /** A page that is offline now must not take its closed UI for a lost one, and have it rebuilt. */
+  announceClosed(secret: string): void {
+    this.#noteClosed(secret);
+    // While the store is down, only this node knows.
+    this.#closings.publish(secret).catch(() => {});
+  }
 
   accept(link: Link, hello: Partial<Hello>, headers: IncomingHttpHeaders): LinkListener {
     let session: Session | undefined;
@@ -31,7 +64,7 @@ export class Gateway {
     const admit = (user: unknown, valid: Hello): void => {
       if (!open) return;
       if (this.closed) return link.end();
-      if (this.closedSecrets.has(valid.secret ?? '')) return link.end(CLOSED);
+      if (this.#closedSecrets.has(valid.secret ?? '')) return link.end(CLOSED);
       const identity = identify(user);
       const known = this.sessions.get(valid.secret ?? '');
       // Another user with the right secret gets a UI of their own, and the owner's is left as it is.
@@ -46,7 +79,7 @@ export class Gateway {
           true,
         );
       }
-      session = resumed ? known : new Session(this, identity);
+      session = resumed ? known : new Session(this, identity, valid.tab);
       session.user = user;
       session.endpoint = toEndpoint(valid.endpoint);
       this.sessions.set(session.secret, session);
@@ -96,9 +129,16 @@ export class Gateway {
     );
   }
 
-  close(): void {
+  /** Admits nobody more, and hands each page over when its work is done or `deadline` has come. */
+  async drain(deadline: Promise<void>): Promise<void> {
     this.closed = true;
-    for (const session of this.sessions.values()) session.end();
+    await Promise.all([...this.sessions.values()].map(({ handover }) => handover.complete(deadline)));
+  }
+
+  #noteClosed(secret: string): void {
+    if (this.#closedSecrets.has(secret)) return;
+    this.#closedSecrets.add(secret);
+    setTimeout(() => this.#closedSecrets.delete(secret), delayOf(this.settings.limits.graceMs)).unref();
   }
 }
 

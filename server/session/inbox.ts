@@ -50,6 +50,7 @@ export class Inbox {
   /** A Set, for taking from the front in constant time. */
   #waiting: Set<{ operation: ClientOp; bytes: number }> | undefined;
   #bytes = 0;
+  #stopped = false;
   #timer: NodeJS.Timeout | undefined;
 
   constructor(limits: Limits, target: InboxTarget) {
@@ -61,6 +62,7 @@ export class Inbox {
 
   take(operation: ClientOp): void {
     const [op, id] = operation;
+    if (this.#stopped) return isAnswer(operation) ? this.#target.run(operation) : undefined;
     if (!this.#waiting) {
       const refusable = (op === Op.CALL || op === Op.EVENT) && id > this.replayUpTo;
       const wait = refusable ? this.#calls.take(0) : this.#pace(operation);
@@ -73,7 +75,7 @@ export class Inbox {
     if (this.#bytes + bytes <= this.#limits.backlogBytes) {
       this.#bytes += bytes;
       this.#waiting.add({ operation, bytes });
-    } else if (op === Op.RESULT || op === Op.ERROR || op === Op.UNSUBSCRIBE) this.#target.run(operation);
+    } else if (isAnswer(operation) || op === Op.UNSUBSCRIBE) this.#target.run(operation);
     else this.#refuse(id);
   }
 
@@ -96,9 +98,13 @@ export class Inbox {
     this.#waiting = undefined;
   }
 
-  close(): void {
+  /** Starts nothing more. The page's answers still pass, since a running handler may await one. */
+  stop(): void {
+    const waiting = [...(this.#waiting ?? [])];
+    this.#stopped = true;
     clearTimeout(this.#timer);
     this.#waiting?.clear();
+    for (const { operation } of waiting) this.take(operation);
   }
 
   /** What waits leaves half the bucket alone, so that a click right after it is not refused. */
@@ -112,6 +118,10 @@ export class Inbox {
     const message = `Not run: the page made more calls than limits.callsPerSecond, ${this.#limits.callsPerSecond}, allows. Slow down, or raise the limit.`;
     this.#target.refuse(id, new LiitinError('rate-limited', message));
   }
+}
+
+function isAnswer([op]: ClientOp): boolean {
+  return op === Op.RESULT || op === Op.ERROR;
 }
 
 function sizeOf(operation: ClientOp): number {

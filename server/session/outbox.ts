@@ -25,6 +25,8 @@ function flushAll(): void {
  */
 export class Outbox {
   readonly channel = new Channel();
+  /** Called after each flush. */
+  onFlush: (() => void) | undefined;
 
   readonly #session: Session;
   #scheduled = false;
@@ -42,6 +44,11 @@ export class Outbox {
   /** What waits for the page, patches apart. */
   get backlog(): number {
     return this.#replyBytes + this.#session.calls.bytes;
+  }
+
+  /** Whether every reply so far has been handed to the channel. */
+  get hasReplied(): boolean {
+    return !this.#replies.length && this.#rest === undefined;
   }
 
   get #window(): number {
@@ -64,6 +71,7 @@ export class Outbox {
   }
 
   error(id: number, error: LiitinError): void {
+    this.#session.app.counters.errors++;
     this.#queue(this.#replies, JSON.stringify([Op.ERROR, id, ...toFailure(error)]));
   }
 
@@ -101,6 +109,7 @@ export class Outbox {
       this.#session.report(error);
       this.#session.end();
     }
+    this.onFlush?.();
   }
 
   #queue(replies: string[], text: string): void {
@@ -111,7 +120,7 @@ export class Outbox {
   }
 
   #nextMessage(): string | undefined {
-    const { mirror, calls, endpoint, ended } = this.#session;
+    const { mirror, calls, endpoint, ended, app } = this.#session;
     const operations: string[] = [];
     if (!ended) {
       mirror.write(operations);
@@ -122,7 +131,7 @@ export class Outbox {
     this.#replyBytes = 0;
     if (!operations.length) return undefined;
     const json = `[${operations.join()}]`;
-    const message = endpoint ? resolveResourceUrls(json, endpoint) : json;
+    const message = endpoint ? resolveResourceUrls(json, endpoint, app.id) : json;
     return message.length > Math.min(PIECE, this.#window) ? this.#nextPiece(message) : message;
   }
 

@@ -52,7 +52,8 @@ export function isHello(hello: Partial<Hello>): hello is Hello {
   return (
     count(hello.received) &&
     count(hello.issued) &&
-    [hello.secret, hello.token ?? undefined, hello.endpoint].every(optional(text))
+    [hello.secret, hello.token ?? undefined, hello.endpoint, hello.tab].every(optional(text)) &&
+    optional(count)(hello.serial)
   );
 }
 

@@ -3,8 +3,10 @@ import { decode, type Wire } from '../../shared/codec.js';
 import { LiitinError } from '../../shared/error.js';
 import * as Op from '../../shared/op.js';
 import type { ClientOp, Goodbye, Hello } from '../../shared/protocol.js';
-import { isDeliberate } from '../errors.js';
-import type { Limits } from '../options.js';
+import { isDeliberate, toFailure } from '../errors.js';
+import { faultEvent } from '../fault.js';
+import { delayOf, type Limits } from '../options.js';
+import { TabValues } from '../store/tab-values.js';
 import type { ComponentNode } from '../tree/component-node.js';
 import { Ui } from '../ui.js';
 import { isPromiseLike } from '../validation.js';
@@ -12,15 +14,13 @@ import { dispatch } from './dispatch.js';
 import type { Circumstance } from './edit-history.js';
 import { Exposures } from './exposures.js';
 import type { Gateway } from './gateway.js';
+import { Handover } from './handover.js';
 import { Inbox } from './inbox.js';
 import type { Link } from './link.js';
 import { Mirror } from './mirror.js';
 import { Outbox } from './outbox.js';
 import { OutgoingCalls } from './outgoing-calls.js';
 import { isFrame, screen } from './screening.js';
-
-/** The longest wait that `setTimeout` takes. */
-const MAX_TIMEOUT = 2 ** 31 - 1;
 
 export const CLOSED: Goodbye = {
   failure: ['closed', 'The server has closed this UI. Call connect() to open another.'],
@@ -35,7 +35,11 @@ export class Session {
   readonly outbox = new Outbox(this);
   readonly calls = new OutgoingCalls(this);
   readonly exposures = new Exposures(this);
+  readonly handover = new Handover(this);
+  readonly inbox: Inbox;
   readonly limits: Limits;
+  /** Its page's tab, and the serial of the latest link. A client that names no tab has one for this UI alone. */
+  readonly tab: { readonly id: string; serial: number };
   user: unknown;
   /** Where its page reaches the app. */
   endpoint: string | undefined;
@@ -43,7 +47,7 @@ export class Session {
   failure: LiitinError | undefined;
   ended = false;
 
-  readonly #inbox: Inbox;
+  #values: TabValues | undefined;
   #link: Link | undefined;
   #heard = false;
   #grace: NodeJS.Timeout | undefined;
@@ -58,9 +62,11 @@ export class Session {
   constructor(
     readonly app: Gateway,
     readonly identity: string,
+    tab: string | undefined,
   ) {
+    this.tab = { id: tab ?? this.secret, serial: 0 };
     this.limits = app.settings.limits;
-    this.#inbox = new Inbox(this.limits, this);
+    this.inbox = new Inbox(this.limits, this);
   }
 
   get abortSignal(): AbortSignal {
@@ -69,8 +75,8 @@ export class Session {
     return this.#abort.signal;
   }
 
-  get #graceMs(): number {
-    return Math.min(this.limits.graceMs, MAX_TIMEOUT);
+  get values(): TabValues {
+    return (this.#values ??= new TabValues(this));
   }
 
   get circumstance(): Circumstance {
@@ -81,16 +87,19 @@ export class Session {
   start(): void {
     const fail = (error: unknown): void => {
       this.failure = this.#toPublic(error, 'ui()');
+      // The page keeps what it shows and what was typed, and gets its UI when the store is back.
+      if (this.failure.code === 'store-unavailable')
+        return this.end({ failure: toFailure(this.failure), retry: true });
       this.exposures.clear();
       this.#abort?.abort();
     };
     try {
       const outcome = this.app.settings.ui(this.ui);
       if (!isPromiseLike(outcome)) return;
-      this.#inbox.pause();
+      this.inbox.pause();
       void Promise.resolve(outcome)
         .catch(fail)
-        .then(() => this.#inbox.resume());
+        .then(() => this.inbox.resume());
     } catch (error) {
       fail(error);
     }
@@ -103,7 +112,9 @@ export class Session {
     this.#link = link;
     previous?.end();
     clearTimeout(this.#grace);
-    this.#inbox.replayUpTo = hello.issued;
+    this.inbox.replayUpTo = hello.issued;
+    this.tab.serial = Math.max(this.tab.serial, hello.serial ?? 0);
+    this.#values?.refresh();
     const { secret, identity: user } = this;
     // JSON has no Infinity.
     const messageBytes = Math.min(this.limits.messageBytes, Number.MAX_SAFE_INTEGER);
@@ -118,7 +129,7 @@ export class Session {
     if (forGood || !this.#heard) return this.end();
     this.#link = undefined;
     this.outbox.channel.close();
-    if (!this.ended) this.#grace = setTimeout(() => this.end(), this.#graceMs).unref();
+    if (!this.ended) this.#grace = setTimeout(() => this.end(), delayOf(this.limits.graceMs)).unref();
   }
 
   receive(link: Link, frame: unknown[]): void {
@@ -135,7 +146,7 @@ export class Session {
     if (body === false) return link.end();
     if (frame[0]) channel.owesAck = true;
     this.outbox.schedule();
-    for (const operation of (body ?? []) as ClientOp[]) this.#inbox.take(operation);
+    for (const operation of (body ?? []) as ClientOp[]) this.inbox.take(operation);
   }
 
   run(operation: ClientOp): void {
@@ -176,6 +187,7 @@ export class Session {
   }
 
   report(error: unknown): void {
+    if (this.app.settings.debug) this.#link?.write(faultEvent(error));
     this.app.report(error, this.ui);
   }
 
@@ -212,13 +224,13 @@ export class Session {
     node.session = this;
     if (this.#counts(node)) this.app.components++;
     this.mirror.attached(node);
-    for (const resource of node.resources?.values() ?? []) this.app.resources.set(resource.token, resource);
+    for (const resource of node.resources?.values() ?? []) this.app.resources.set(resource.key, resource);
     for (const call of node.calls ?? []) this.calls.add(call);
   }
 
   disown(node: ComponentNode): void {
     this.calls.cancel(node);
-    for (const { token } of node.resources?.values() ?? []) this.app.resources.delete(token);
+    for (const { key } of node.resources?.values() ?? []) this.app.resources.delete(key);
     this.mirror.detached(node);
     if (this.#counts(node)) this.app.components--;
     node.session = undefined;
@@ -229,11 +241,7 @@ export class Session {
     if (this.ended) return;
     this.outbox.flush();
     this.#dispose();
-    // A page that is offline now must not take this for a lost UI, and rebuild it.
-    const { secret } = this;
-    const { closedSecrets } = this.app;
-    closedSecrets.add(secret);
-    setTimeout(closedSecrets.delete.bind(closedSecrets, secret), this.#graceMs).unref();
+    this.app.announceClosed(this.secret);
     setImmediate(() => {
       this.outbox.flush();
       this.#hangUp(CLOSED);
@@ -255,7 +263,8 @@ export class Session {
     this.ended = true;
     this.app.sessions.delete(this.secret);
     clearTimeout(this.#grace);
-    this.#inbox.close();
+    this.inbox.stop();
+    this.#values?.release();
     this.exposures.clear();
     this.#abort?.abort();
   }

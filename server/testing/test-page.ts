@@ -2,6 +2,7 @@ import { Client, type ClientStatus, type Token } from '../../shared/client/clien
 import type { Dial } from '../../shared/client/link.js';
 import type { RemoteNode } from '../../shared/client/remote-node.js';
 import { dialSocket } from '../../shared/client/socket-link.js';
+import type { Tab } from '../../shared/client/tab.js';
 import type { AnyContract, ComponentRef } from '../../shared/contract.js';
 import type { LiitinError } from '../../shared/error.js';
 import { notify, type NotificationKind } from '../../shared/extensions/notify.js';
@@ -16,6 +17,8 @@ export interface OpenUiOptions {
   token?: Token;
   /** Request headers, such as a cookie. */
   headers?: Record<string, string>;
+  /** An earlier page, whose tab this one loads in. It gets that tab's persistent values, as after a reload. */
+  reloads?: TestPage;
 }
 
 /** What the test kit gives for a component inside a value. */
@@ -47,10 +50,11 @@ export class TestPage {
   #opening: { resolve(): void; reject(error: LiitinError): void } | undefined;
 
   /** @internal */
-  constructor(dial: Dial, token?: Token, web = new Web()) {
+  constructor(dial: Dial, token?: Token, web = new Web(), tab: Tab = { serial: 0 }) {
     const references = { create: createReference, nodeOf: TestComponent.nodeOf };
     this.client = new Client(dial, references, {
       token,
+      tab,
       update: () => {
         if (this.client.error) this.#opening?.reject(this.client.error);
         else if (this.status === 'live') this.#opening?.resolve();
@@ -179,13 +183,15 @@ function createReference(find: () => RemoteNode | undefined): TestReference {
  */
 export async function openUi(
   target: App | string | URL,
-  { token, headers = {} }: OpenUiOptions = {},
+  { token, headers = {}, reloads }: OpenUiOptions = {},
 ): Promise<TestPage> {
+  await reloads?.close();
+  const tab = reloads?.client.observer.tab;
   if (typeof target === 'string' || target instanceof URL) {
     const dial = dialSocket(String(target).replace(/\/$/, ''), { extraHeaders: headers });
-    return new TestPage(dial, token, new Web(headers)).open();
+    return new TestPage(dial, token, new Web(headers), tab).open();
   }
   const lowered = Object.entries(headers).map(([name, value]) => [name.toLowerCase(), value]);
   const dial = dialDirect(target, Object.fromEntries(lowered));
-  return new TestPage(dial, token, new Web(headers, target)).open();
+  return new TestPage(dial, token, new Web(headers, target), tab).open();
 }

@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto';
 import { once, setMaxListeners } from 'node:events';
 import { PassThrough, Writable, type Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
@@ -40,7 +39,8 @@ export class Transfer {
   /** Whether it failed by a `LiitinError` of the receiver's, which is meant for the user. */
   declined = false;
 
-  readonly #token = randomBytes(24).toString('base64url');
+  readonly #token: string;
+  readonly #release: () => void;
   readonly #node: ComponentNode;
   readonly #session: Session;
   readonly #offer: FileOffer;
@@ -79,6 +79,8 @@ export class Transfer {
     setMaxListeners(0, this.#attached);
     this.#attached.addEventListener('abort', this.#onDetach);
     this.#idle = setTimeout(this.#onIdle, IDLE_MS).unref();
+    this.#token = this.#session.app.newToken();
+    this.#release = this.#session.handover.hold();
     byToken.set(this.#token, this);
   }
 
@@ -150,7 +152,9 @@ export class Transfer {
     const stream = this.#stream;
     const file = { ...this.#offer, type, stream, signal: this.#abort.signal, bytes: () => buffer(stream) };
     stream.write(this.#head);
-    this.#receiving = new Promise((resolve) => resolve(this.#receiver(file))).then(
+    this.#receiving = new Promise((resolve) =>
+      resolve(this.#session.app.storage.writes.follow(() => this.#receiver(file))),
+    ).then(
       // What nothing reads is discarded, or the browser would wait for ever.
       () => void (stream.readableFlowing === null && stream.resume()),
       (error: unknown) => this.#receiverFailed(error),
@@ -211,6 +215,7 @@ export class Transfer {
     clearTimeout(this.#idle);
     this.#attached.removeEventListener('abort', this.#onDetach);
     byToken.delete(this.#token);
+    this.#release();
     this.#onEnd();
   }
 

@@ -16,6 +16,7 @@ import { RemoteTree, type References } from './remote-tree.js';
 import { Requests, type Request } from './requests.js';
 import { runServerCall } from './server-calls.js';
 import { notRun, Subscriptions } from './subscriptions.js';
+import { claim, type Tab } from './tab.js';
 
 export type ClientStatus = 'connecting' | 'live' | 'offline' | 'failed';
 
@@ -24,6 +25,7 @@ export type Token = string | (() => string | undefined | PromiseLike<string | un
 
 export interface ClientObserver {
   token?: Token;
+  tab: Tab;
   /** The status may have changed, or requests have been made or answered. */
   update(): void;
   /** A failure that concerns no view. */
@@ -66,10 +68,15 @@ export class Client {
           secret: this.#secret,
           received: this.#channel.received,
           issued: this.requests.issued,
+          ...claim(observer.tab),
         };
       },
       welcome: (welcome, link) => this.#open(welcome, link),
       frame: (frame) => this.#receive(frame),
+      goodbye: ({ failure, running }) => {
+        if (running) this.requests.recall(running);
+        if (failure?.[0] === 'superseded') observer.tab.id = undefined;
+      },
       down: (error, retry) => {
         const first = this.status === 'connecting';
         if (!retry) {

@@ -13,6 +13,7 @@ export interface DialerEvents {
   hello(): Promise<Hello>;
   welcome(welcome: Welcome, link: Link): void;
   frame(frame: Frame): void;
+  goodbye(goodbye: Goodbye): void;
   /** There is no link now. Unless `retry` is false, another will be tried. */
   down(error: LiitinError | undefined, retry: boolean): void;
 }
@@ -55,8 +56,10 @@ export class Dialer {
         this.#events.frame(frame);
       }),
       end: (goodbye?: Goodbye) => {
-        if (this.#current !== attempt) this.#left?.();
-        else this.drop(goodbye && new LiitinError(goodbye.failure[0], goodbye.failure[1]), goodbye?.retry);
+        if (this.#current !== attempt) return this.#left?.();
+        const failure = goodbye?.failure;
+        if (goodbye) this.#events.goodbye(goodbye);
+        this.drop(failure && new LiitinError(failure[0], failure[1]), goodbye?.retry);
       },
     };
     this.expectAnswer();

@@ -20,7 +20,7 @@ export interface Request {
 export class Requests {
   /** The last id given out. */
   issued = 0;
-  readonly unsent = new Set<Request>();
+  unsent = new Set<Request>();
   readonly unanswered = new Map<number, Request>();
   /** Those that wait for a rebuild to end, each with whether it was made on a component of the lost UI. */
   readonly held = new Map<Request, boolean>();
@@ -70,6 +70,14 @@ export class Requests {
   withdraw(request: Request): boolean {
     this.unanswered.delete(request.id);
     return this.unsent.delete(request) || this.held.delete(request);
+  }
+
+  /** The UI has ended without starting any but the `running` ones, so the others are as good as unsent. */
+  recall(running: number[]): void {
+    const unstarted = [...this.unanswered.values()].filter(
+      ({ id }) => !running.includes(id) && this.unanswered.delete(id),
+    );
+    this.unsent = new Set([...unstarted, ...this.unsent]);
   }
 
   /** The UI is lost. What had left may have run, and is never repeated; what had not waits for the rebuild. */

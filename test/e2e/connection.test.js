@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { Button, Label, TextField, VerticalLayout } from 'liitin/server';
-import { startApp } from '../support/app.js';
+import { census, startApp } from '../support/app.js';
 import { serve, startSite, useBrowser } from '../support/site.js';
 import { deferred, until } from '../support/until.js';
 
@@ -130,7 +130,7 @@ test('a page restored from the back/forward cache has its UI, and one subscripti
   await page.goto(`${url}/other`);
   await page.evaluate(() => history.back());
   await until(() => tokens.includes('restored live'));
-  assert.deepEqual([made, app.uis.length, app.stats()], [1, 1, { uis: 1, components: 1 }]);
+  assert.deepEqual([made, app.uis.length, census(app)], [1, 1, { uis: 1, components: 1 }]);
 });
 
 test('a page whose timers do not run at all stays alive, and keeps acknowledging', async (t) => {

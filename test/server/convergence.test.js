@@ -3,6 +3,7 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { Container, createApp } from 'liitin/server';
 import { openUi } from 'liitin/testing';
+import { census } from '../support/app.js';
 import { encode } from '../../dist/shared/codec.js';
 import { probe } from '../support/probe.js';
 import { check, seeded, travelling } from '../support/random.js';
@@ -137,7 +138,7 @@ test('random changes to state and tree converge, through pauses and a tiny backl
           await page.close();
           await app.close();
         }
-        assert.deepEqual(app.stats(), { uis: 0, components: 0 });
+        assert.deepEqual(census(app), { uis: 0, components: 0 });
       },
     ),
   ));

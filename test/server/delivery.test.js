@@ -5,7 +5,7 @@ import { TextField, VerticalLayout } from 'liitin/server';
 import { dialDirect } from '../../dist/server/testing/direct-link.js';
 import { TestPage } from '../../dist/server/testing/test-page.js';
 import { Dialer } from '../../dist/shared/client/dialer.js';
-import { open, Probe, startApp } from '../support/app.js';
+import { census, open, Probe, startApp } from '../support/app.js';
 import { startProxy } from '../support/proxy.js';
 import { check, seeded } from '../support/random.js';
 import { until } from '../support/until.js';
@@ -119,14 +119,14 @@ test('edits to several fields while offline all arrive, before a later call', as
 test('a page that closes frees its UI at once, and one that vanishes after graceMs', async (t) => {
   const closing = await behindProxy(t, new Probe());
   await closing.page.close();
-  assert.deepEqual(closing.app.stats(), { uis: 0, components: 0 });
+  assert.deepEqual(census(closing.app), { uis: 0, components: 0 });
 
   const { app, proxy, page } = await behindProxy(t, new Probe(), { limits: { graceMs: 300 } });
   const start = performance.now();
   proxy.goOffline();
   await until(() => page.status === 'offline' && app.uis[0].abortSignal.aborted);
   assert.ok(performance.now() - start >= 290);
-  assert.deepEqual(app.stats(), { uis: 0, components: 0 });
+  assert.deepEqual(census(app), { uis: 0, components: 0 });
 });
 
 test('reconnects back off, with jitter, up to a ceiling', async (t) => {

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { test } from 'node:test';
 import { createApp, Label, LiitinError } from 'liitin/server';
 import * as v from 'valibot';
-import { open, startApp } from '../support/app.js';
+import { census, open, startApp } from '../support/app.js';
 import { deferred } from '../support/until.js';
 
 const rowParams = v.object({ id: v.number() });
@@ -22,7 +22,7 @@ test('a factory makes a component for each subscription, which goes with it', as
   await page.unsubscribe(first);
   assert.equal(app.stats().components, 1);
   await page.close();
-  assert.deepEqual(app.stats(), { uis: 0, components: 0 });
+  assert.deepEqual(census(app), { uis: 0, components: 0 });
 });
 
 test('a factory whose element has gone is aborted, and its late component is not attached', async (t) => {

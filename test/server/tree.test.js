@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { HorizontalLayout, Label, VerticalLayout } from 'liitin/server';
-import { open, recordMessages, show, startApp } from '../support/app.js';
+import { census, open, recordMessages, show, startApp } from '../support/app.js';
 
 const labels = (...texts) => texts.map((text) => new Label({ text }));
 const order = (container) => container.children.map((child) => child.text ?? child.state.text).join('');
@@ -39,7 +39,7 @@ test('attach and detach reach descendants, and a move within a UI fires neither'
   root.add(left, right);
   const signal = leaf.abortSignal;
   await page.idle();
-  assert.deepEqual([leaf.ui, leaf.parent, app.stats()], [app.uis[0], left, { uis: 1, components: 4 }]);
+  assert.deepEqual([leaf.ui, leaf.parent, census(app)], [app.uis[0], left, { uis: 1, components: 4 }]);
 
   const messages = recordMessages(page);
   right.add(left);

@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { Button, Label, LiitinError, TextField, VerticalLayout } from 'liitin/server';
 import { openUi } from 'liitin/testing';
 import { WebSocket } from 'ws';
-import { open, Probe, show, startApp } from '../support/app.js';
+import { census, open, Probe, show, startApp } from '../support/app.js';
 import { check } from '../support/random.js';
 import { rawClient } from '../support/raw.js';
 import { until } from '../support/until.js';
@@ -129,7 +129,7 @@ test('the server survives any sequence of operations', async (t) => {
         link.frame(JSON.parse(JSON.stringify([index + 1, received, operations])));
       }
       link.closed(true);
-      assert.deepEqual([app.stats(), app.errors], [{ uis: 0, components: 0 }, []]);
+      assert.deepEqual([census(app), app.errors], [{ uis: 0, components: 0 }, []]);
     }),
     500,
   );
@@ -228,7 +228,7 @@ test('ui.close() sends the last state and reply, runs nothing more, and is final
     ['bye', 'Signed out', 0, 'failed'],
   );
   assert.deepEqual(
-    [page.errors.map(({ code }) => code), app.stats()],
+    [page.errors.map(({ code }) => code), census(app)],
     [['closed'], { uis: 0, components: 0 }],
   );
 });

@@ -22,7 +22,7 @@ export function startApp(t, ui, options) {
     ...options,
     ui: (own) => (uis.push(own), ui(own)),
   });
-  t.after(() => app.close());
+  t.after(() => app.close({ drainMs: 0 }));
   return Object.assign(app, { errors, uis });
 }
 
@@ -52,4 +52,10 @@ export function recordMessages(page) {
     commit.call(tree);
   };
   return messages;
+}
+
+/** What an app holds, without its counters. */
+export function census(app) {
+  const { uis, components } = app.stats();
+  return { uis, components };
 }

@@ -1,0 +1,50 @@
+import { Busy } from '../busy.js';
+import type { Session } from './session.js';
+
+/** Knows what one UI has under way, so that it can end without leaving its page in doubt. */
+export class Handover {
+  readonly #session: Session;
+  readonly #busy = new Busy();
+  /** The requests that have started and have no reply yet. */
+  #running: Set<number> | undefined;
+
+  constructor(session: Session) {
+    this.#session = session;
+  }
+
+  /** Makes a shutdown wait, as for a transfer. @returns A function that lets it go on. */
+  hold(): () => void {
+    return this.#busy.begin();
+  }
+
+  /** As `hold`, for a request. */
+  run(id: number): () => void {
+    const release = this.hold();
+    const running = (this.#running ??= new Set()).add(id);
+    return () => {
+      running.delete(id);
+      release();
+    };
+  }
+
+  /** Starts nothing more, waits for the rest, and tells the page which of its requests never started. */
+  async complete(deadline: Promise<void>): Promise<void> {
+    const session = this.#session;
+    const { inbox, outbox } = session;
+    inbox.stop();
+    await Promise.race([deadline, this.#busy.idle().then(() => this.#replied())]);
+    if (session.ended) return;
+    outbox.flush();
+    // A page that lacks some reply cannot tell what ran, and must hold all in doubt.
+    session.end(outbox.hasReplied ? { retry: true, running: [...(this.#running ?? [])] } : undefined);
+  }
+
+  /** Replies may be waiting for the page to acknowledge what went before. */
+  #replied(): Promise<void> {
+    const { outbox } = this.#session;
+    return new Promise((resolve) => {
+      outbox.onFlush = () => (outbox.hasReplied || !outbox.channel.isOpen) && resolve();
+      outbox.schedule();
+    });
+  }
+}

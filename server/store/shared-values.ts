@@ -1,0 +1,50 @@
+import type { Storage } from './storage.js';
+import { Cell, type CellOwner } from './stored-value.js';
+import { subjectOf } from './text.js';
+
+/** The shared values that this node has a copy of. A copy goes when nothing holds or follows it. */
+export class SharedValues {
+  readonly #storage: Storage;
+  readonly #cells = new Map<string, WeakRef<Cell<unknown>>>();
+  /** A signal does not keep its subscribers alive, so these are held for them. */
+  readonly #watched = new Set<Cell<unknown>>();
+  readonly #collected = new FinalizationRegistry<string>((name) => {
+    if (!this.#find(name)) this.#cells.delete(name);
+  });
+
+  constructor(storage: Storage) {
+    this.#storage = storage;
+  }
+
+  get size(): number {
+    return this.#cells.size;
+  }
+
+  async load<T>(name: string, initial: T): Promise<Cell<T>> {
+    return ((this.#find(name) ?? this.#create(name, initial)) as Cell<T>).load();
+  }
+
+  changed(name: string, stamp: string): void {
+    this.#find(name)?.refresh(stamp);
+  }
+
+  refresh(): void {
+    for (const cell of this.#cells.values()) cell.deref()?.refresh();
+  }
+
+  #find(name: string): Cell<unknown> | undefined {
+    return this.#cells.get(name)?.deref();
+  }
+
+  #create(name: string, initial: unknown): Cell<unknown> {
+    this.#storage.writes.followsCalls = true;
+    const owner: CellOwner = {
+      place: () => ({ name }),
+      watched: (watched) => void this.#watched[watched ? 'add' : 'delete'](cell),
+    };
+    const cell = new Cell(this.#storage, owner, subjectOf('app.shared', name), initial);
+    this.#cells.set(name, new WeakRef(cell));
+    this.#collected.register(cell, name);
+    return cell;
+  }
+}

@@ -1,0 +1,34 @@
+import type { Ui } from '../ui.js';
+import { memoryStore } from './memory-store.js';
+import { SharedValues } from './shared-values.js';
+import type { Store, StoreConnection } from './store.js';
+import { Topics } from './topics.js';
+import { Writes } from './writes.js';
+
+/** One app's use of its store. */
+export class Storage {
+  readonly connection: StoreConnection;
+  readonly writes: Writes;
+  readonly shared = new SharedValues(this);
+  readonly topics = new Topics(this);
+
+  /** @param onReached Called when the store answers, for the first time or again. */
+  constructor(
+    store: Store | undefined,
+    readonly report: (error: unknown, ui?: Ui) => void,
+    onReached: () => void,
+  ) {
+    this.writes = new Writes(report);
+    // The default store has written before any reply can leave, even a call's that nothing followed.
+    this.writes.followsCalls = store !== undefined;
+    this.connection = (store ?? memoryStore()).open({
+      changed: (name, stamp) => this.shared.changed(name, stamp),
+      event: (topic, text) => this.topics.deliver(topic, text),
+      reached: () => {
+        this.shared.refresh();
+        onReached();
+      },
+      fail: report,
+    });
+  }
+}

@@ -1,0 +1,60 @@
+import { createHash } from 'node:crypto';
+import type { Goodbye } from '../../shared/protocol.js';
+import { delayOf } from '../options.js';
+import type { Session } from '../session/session.js';
+import { Cell } from './stored-value.js';
+import { subjectOf } from './text.js';
+
+/** Only a page that still listens hears this, and then another page has a copy of its tab's id. */
+const SUPERSEDED: Goodbye = {
+  failure: ['superseded', "Another page has taken over this tab's values. This one starts with its own."],
+  retry: true,
+};
+
+/** The persistent values that one UI has asked for. */
+export class TabValues {
+  readonly #session: Session;
+  readonly #cells = new Map<string, Cell<unknown>>();
+  readonly #key: string;
+  readonly #renewal: NodeJS.Timeout | undefined;
+
+  constructor(session: Session) {
+    const { identity, tab, limits, ended } = (this.#session = session);
+    session.app.storage.writes.followsCalls = true;
+    this.#key = createHash('sha256').update(`${identity} ${tab.id}`).digest('base64url');
+    if (!ended) this.#renewal = setInterval(() => this.refresh(), delayOf(limits.persistentMs / 2)).unref();
+  }
+
+  async load<T>(name: string, initial: T): Promise<Cell<T>> {
+    return ((this.#cells.get(name) ?? this.#create(name, initial)) as Cell<T>).load();
+  }
+
+  /** Claims the tab with its latest serial, puts off the expiry, and reads what another UI may have stored. */
+  refresh(): void {
+    for (const cell of this.#cells.values()) cell.refresh();
+  }
+
+  /** Writes still work afterwards, as from a `detach` listener, until a newer UI claims the tab. */
+  release(): void {
+    clearInterval(this.#renewal);
+  }
+
+  #create(name: string, initial: unknown): Cell<unknown> {
+    const session = this.#session;
+    // Half as much again, since the UI may end just before a renewal.
+    const keepMs = Math.min(Math.ceil(session.limits.persistentMs * 1.5), 2 ** 45);
+    let serial = 0;
+    const cell = new Cell(
+      session.app.storage,
+      {
+        place: () => ({ name, lease: { key: this.#key, serial: (serial = session.tab.serial), keepMs } }),
+        // If the page has come back here meanwhile, this UI is the newest after all.
+        superseded: () => serial === session.tab.serial && session.end(SUPERSEDED),
+      },
+      subjectOf('ui.persistent', name),
+      initial,
+    );
+    this.#cells.set(name, cell);
+    return cell;
+  }
+}
