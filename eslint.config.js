@@ -34,7 +34,7 @@ export default defineConfig(
   },
   { files: ['test/browser/**/*.js'], languageOptions: { globals: globals.mocha } },
   {
-    files: ['elements/**', 'demo/elements/**', 'test/browser/**'],
+    files: ['elements/**', 'demo/**/*element.ts', 'test/browser/**'],
     extends: [lit['flat/recommended'], wc['flat/recommended']],
     settings: { wc: { elementBaseClasses: ['LitElement', 'SubscriberElement'] } },
     // Lit's base class always has them.

@@ -5,7 +5,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { build } from 'esbuild';
 import { isPackage, typescript } from '../scripts/typescript.js';
 
-/** The demo's own element takes Liitin and Lit from client.js, so the page has one copy of each. */
+/** The demo's own elements take Liitin and Lit from client.js, so the page has one copy of each. */
 const fromClient = ['lit', 'liitin/elements', 'liitin/shared'];
 /** The path of this file in each example that has it, by the example's name. */
 const inExamples = (file) =>
@@ -22,7 +22,7 @@ export const demo = [
     output: { file: 'demo/dist/main.js' },
   },
   {
-    input: { counter: 'demo/elements/counter.ts', ...inExamples('element.ts') },
+    input: { gallery: 'demo/gallery/element.ts', ...inExamples('element.ts') },
     external: fromClient,
     plugins: [typescript(), nodeResolve({ browser: true }), stylesheets(inExamples('bundle.css'))],
     output: {

@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { startProcess } from '../support/process.js';
+import { startDemo } from '../support/demo.js';
 import { useBrowser } from '../support/site.js';
 
 const visit = useBrowser();
 
 async function openExample(t, name) {
-  const { url } = await startProcess(t, ['demo/dist/main.js'], { env: { PORT: 0 } });
+  const { url } = await startDemo(t);
   const foreign = [];
   t.after(() => assert.deepEqual(foreign, []));
   return visit(t, `${url}/examples/${name}.html`, (tab) =>
@@ -21,9 +21,9 @@ test("the link's preview opens by the pointer and from the server, which hears o
   const page = await openExample(t, 'link-preview');
   const bubble = page.getByRole('tooltip');
   const toggle = page.getByRole('button', { name: 'Toggle' });
-  await page.getByRole('link', { name: 'front page' }).hover();
+  await page.getByRole('link', { name: 'counter example' }).hover();
   await page.getByText('Times opened: 1').waitFor();
-  assert.match(await bubble.textContent(), /a counter and a clock/);
+  assert.match(await bubble.textContent(), /a server class and an element/);
   assert.equal(
     await bubble.evaluate((element) => getComputedStyle(element).backgroundColor),
     'rgb(26, 43, 77)',

@@ -1,11 +1,10 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { startDemo } from '../support/demo.js';
 import { useOfflineBrowser } from '../support/offline.js';
-import { startProcess } from '../support/process.js';
 import { until } from '../support/until.js';
 
 const visit = useOfflineBrowser();
-const startDemo = (t, PORT = 0) => startProcess(t, ['demo/dist/main.js'], { env: { PORT } });
 
 async function openExample(t, name, prepare) {
   const demo = await startDemo(t);

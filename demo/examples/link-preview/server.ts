@@ -40,10 +40,10 @@ class LinkWithPreview extends JavaScriptComponent<LinkState> {
 }
 
 export function expose(ui: Ui): void {
-  const preview = 'A field, a counter and a clock, all driven by this server.';
+  const preview = 'A contract, a server class and an element.';
   const link = ui.expose(
     'link-preview',
-    new LinkWithPreview({ url: '../', text: 'The demo’s front page', preview }),
+    new LinkWithPreview({ url: 'counter.html', text: 'The counter example', preview }),
   );
 
   const field = ui.expose(

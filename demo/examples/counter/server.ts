@@ -1,7 +1,7 @@
-import { Component } from 'liitin/server';
-import { counter } from '../shared/counter.js';
+import { Component, type Ui } from 'liitin/server';
+import { counter } from './contract.js';
 
-export class Counter extends Component(counter) {
+class Counter extends Component(counter) {
   constructor() {
     super({ caption: 'Clicks' });
     this.registerRpc({
@@ -11,4 +11,8 @@ export class Counter extends Component(counter) {
       },
     });
   }
+}
+
+export function expose(ui: Ui): void {
+  ui.expose('counter', new Counter());
 }

@@ -1,6 +1,6 @@
 import { Connector, define } from 'liitin/elements';
 import { css, html, type TemplateResult } from 'lit';
-import { counter } from '../shared/counter.js';
+import { counter } from './contract.js';
 
 export class CounterElement extends Connector(counter) {
   static override styles = css`
@@ -15,7 +15,7 @@ export class CounterElement extends Connector(counter) {
       border: 0;
       border-radius: 0.4em;
       background: var(--lt-accent-color);
-      color: Canvas;
+      color: var(--lt-on-accent-color);
       font: inherit;
       font-variant-numeric: tabular-nums;
       font-weight: 600;
