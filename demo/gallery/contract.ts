@@ -16,11 +16,17 @@ export interface Group<E = Entry> {
   entries: E[];
 }
 
+export interface Line {
+  /** How many spaces it begins with. */
+  indent: number;
+  /** Its text, escaped and highlighted. */
+  markup: string;
+}
+
 export interface SourceFile {
   /** From the repository's root. */
   path: string;
-  /** The file's text, escaped and highlighted. */
-  markup: string;
+  lines: Line[];
 }
 
 export const gallery = componentContract({ tag: 'demo-gallery', state: { groups: prop<Group[]>([]) } });

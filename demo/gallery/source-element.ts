@@ -1,9 +1,12 @@
 import { Connector, define } from 'liitin/elements';
 import { html, nothing, type TemplateResult } from 'lit';
-import { source, type SourceFile } from './contract.js';
+import { source, type Line, type SourceFile } from './contract.js';
 import { sourceStyles } from './source-styles.js';
 
 const nameOf = ({ path }: SourceFile): string => path.split('/').at(-1)!;
+
+const renderLine = ({ indent, markup }: Line): TemplateResult =>
+  html`<code .style=${`--hang: ${indent + 4}ch`} .innerHTML=${markup}></code>`;
 
 /** Shows one of an example's files, and has a tab for each. */
 export class SourceElement extends Connector(source) {
@@ -25,7 +28,7 @@ export class SourceElement extends Connector(source) {
         />${nameOf(file)}</label
       >`;
     return html`<div role="radiogroup" aria-label="Source file">${this.files.map(tab)}</div>
-      <pre role="region" aria-labelledby="path" tabindex="0"><code .innerHTML=${shown.markup}></code></pre>
+      <pre role="region" aria-labelledby="path" tabindex="0">${shown.lines.map(renderLine)}</pre>
       <div id="path">${shown.path}</div>`;
   }
 

@@ -50,13 +50,31 @@ export const sourceStyles = css`
   pre {
     flex: 1 1 0;
     margin: 0;
-    padding: 0.875rem 1.05rem;
+    padding: 0.875rem 0.75rem 0.875rem 0;
     overflow: auto;
     scrollbar-width: thin;
   }
   pre,
   code {
     font: inherit;
+  }
+  code {
+    position: relative;
+    display: block;
+    padding-inline-start: calc(6ch + var(--hang));
+    text-indent: calc(-1 * var(--hang));
+    white-space: pre-wrap;
+    overflow-wrap: anywhere;
+    counter-increment: line;
+  }
+  code::before {
+    content: counter(line) / '';
+    position: absolute;
+    inset-inline-start: 0;
+    width: 4ch;
+    color: #56627c;
+    text-align: end;
+    text-indent: 0;
   }
   #path {
     padding: 0.4rem 1.05rem;

@@ -1,8 +1,8 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { basename, extname } from 'node:path';
-import hljs from 'highlight.js/lib/common';
 import type { Example } from './catalog.js';
 import type { SourceFile } from './contract.js';
+import { highlight } from './highlight.js';
 
 const root = new URL('../../', import.meta.url);
 const languages = new Set(['.ts', '.js', '.html', '.css', '.scss']);
@@ -23,5 +23,5 @@ async function list(folder: string): Promise<string[]> {
 
 async function read(path: string): Promise<SourceFile> {
   const text = await readFile(new URL(path, root), 'utf8');
-  return { path, markup: hljs.highlight(text, { language: extname(path).slice(1) }).value };
+  return { path, lines: highlight(text, extname(path).slice(1)) };
 }

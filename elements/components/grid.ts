@@ -82,6 +82,7 @@ export class GridElement extends Connector(grid) {
   constructor() {
     super();
     followWords(this);
+    this.registerRpc({ focus: () => this.focus() });
   }
 
   override attributeChangedCallback(name: string, previous: string | null, value: string | null): void {

@@ -59,7 +59,9 @@ const internal = { attribute: false } as const;
 export const grid = componentContract({
   tag: 'lt-grid',
   state: {
+    /** Whether the user can select no row, one or several. */
     selectionMode: prop<GridSelectionMode>('none'),
+    /** Shown when there are no rows. */
     emptyText: '',
 
     // The rest is the grid's own account to its element.
@@ -89,4 +91,5 @@ export const grid = componentContract({
       selected: v.pipe(v.array(v.object({ key, index })), v.maxLength(MAX_SELECT)),
     }),
   },
+  clientRpc: { focus: v.void() },
 });

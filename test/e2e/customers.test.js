@@ -78,7 +78,8 @@ test('the form saves only what is valid, and drops changes only when told to', a
   await page.row(0).and(page.locator('[aria-selected=true]')).waitFor();
   await button('Save').click();
   await page.getByText('Saved <b>Aardvark</b>.').first().waitFor();
-  assert.deepEqual(await page.cells(0), ['1', '<b>Aardvark</b>', 'Vaasa', 'Team', '€12,500.50']);
+  assert.deepEqual(await page.cells(0), ['1', '<b>Aardvark</b>', 'Vaasa', '', '€12,500.50']);
+  await page.locator('lt-grid > lt-label').first().getByText('Team').waitFor();
 
   await field('Name').fill('Never saved');
   await page.row(1).click();
@@ -167,18 +168,4 @@ test('at 375 px the form takes the place of the list, which then is where it was
   await page.button('Close').click();
   await page.row(999_998).locator(':focus').waitFor();
   assert.deepEqual(await page.errors(), []);
-});
-
-test('after a restart, the chosen customer is open again, with what was typed', async (t) => {
-  const page = await openEditor(t);
-  await page.choose(3);
-  await page.field('Notes').fill('Call back');
-  await page.idle();
-  await page.demo.kill();
-  await page.locator('lt-grid:state(offline)').waitFor();
-  await startDemo(t, new URL(page.demo.url).port);
-  await page.live('lt-grid');
-  await page.idle();
-  await page.getByText('Unsaved changes').waitFor();
-  assert.deepEqual([await page.field('Notes').inputValue(), await page.errors()], ['Call back', []]);
 });

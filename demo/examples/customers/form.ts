@@ -26,6 +26,7 @@ interface Actions {
 /** Edits one customer, and is hidden while it has none. Nothing is written until all of it is valid. */
 export class CustomerForm extends Composite {
   readonly #title = new Label({ classNames: ['title'] });
+  readonly #name: TextField;
   readonly #binder: Binder<Customer>;
   #customer: Customer | undefined;
 
@@ -43,6 +44,7 @@ export class CustomerForm extends Composite {
       address: new AddressField({ caption: 'Address', required: true, classNames }),
       notes: new TextArea({ caption: 'Notes', rows: 2, classNames }),
     };
+    this.#name = fields.name;
     // An error of the whole shows by the buttons, which are always in sight.
     const footer = new HorizontalLayout({ align: 'center', classNames: ['actions'] });
     const binder = (this.#binder = new Binder(customerSchema, { form: footer })
@@ -77,6 +79,10 @@ export class CustomerForm extends Composite {
       new FormLayout({ minColumnWidth: '9em', classNames: ['fields'] }).add(...Object.values(fields)),
       footer.add(status, discard, save),
     );
+  }
+
+  focus(): void {
+    if (this.#customer) void this.#name.client.focus();
   }
 
   get isDirty(): boolean {

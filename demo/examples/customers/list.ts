@@ -29,27 +29,40 @@ const columns: GridColumn<Customer>[] = [
     key: 'city',
     caption: 'City',
     sortable: true,
-    width: '7em',
+    width: '7.5em',
     grow: 1,
     text: ({ address }) => address.city,
   },
-  { key: 'plan', caption: 'Plan', sortable: true, width: '7em', grow: 1, hideBelow: 700 },
+  {
+    key: 'plan',
+    caption: 'Plan',
+    sortable: true,
+    width: '8em',
+    grow: 1,
+    hideBelow: 700,
+    component: ({ plan }) => new Label({ text: plan, classNames: ['plan', plan.toLowerCase()] }),
+  },
   {
     key: 'credit',
     caption: 'Credit limit',
     sortable: true,
     width: '8.5em',
     align: 'end',
-    hideBelow: 480,
+    hideBelow: 440,
     text: ({ credit }) => euros.format(credit),
   },
 ];
+
+interface Actions {
+  choose(customer: Customer | undefined): void;
+  activate(): void;
+}
 
 /** All customers, with a search field, a count, and a download of those that are listed. */
 export class CustomerList extends Composite {
   readonly #grid: Grid<Customer>;
 
-  constructor(store: CustomerStore, { choose }: { choose(customer: Customer | undefined): void }) {
+  constructor(store: CustomerStore, actions: Actions) {
     super({ classNames: ['list'] });
     const count = new Label({ classNames: ['count'] });
     const grid = (this.#grid = new Grid<Customer>({
@@ -68,28 +81,34 @@ export class CustomerList extends Composite {
         };
       },
     }));
-    grid.on('select', ({ rows: [row], fromUser }) => fromUser && choose(row && store.get(row.id)));
+    grid.on('select', ({ rows: [row], fromUser }) => fromUser && actions.choose(row && store.get(row.id)));
+    grid.on('activate', () => actions.activate());
 
     const search = new TextField({
       caption: 'Search',
       placeholder: 'Search by name or city',
-      classNames: ['search', 'uncaptioned'],
+
+      classNames: ['uncaptioned'],
     });
     new FieldIcon({ icon: 'search.svg' }).extend(search);
     new ResetButton().extend(search);
     new Shortcut({ keys: 'Mod+K' }).extend(search);
     search.on('change', ({ value }) => (grid.filter = value));
 
-    const download = new Link({ caption: 'Download CSV', classNames: ['download'] });
+    const download = new Link({ caption: 'Download CSV' });
     const csv = (): AsyncIterable<string> => toCsv(store.find(grid.filter, grid.sort), (id) => store.get(id));
     download.href = download.resource('customers.csv', csv, { download: true });
 
-    const footer = new HorizontalLayout({ align: 'baseline' }).add(count, download);
-    this.content = new VerticalLayout({ align: 'stretch' }).add(search, grid, footer);
+    const tools = new HorizontalLayout({ align: 'stretch', classNames: ['tools'] }).add(search, download);
+    this.content = new VerticalLayout({ align: 'stretch' }).add(tools, grid, count);
   }
 
   set chosen(customer: Customer | undefined) {
     this.#grid.selection = customer ? [customer] : [];
+  }
+
+  focus(): void {
+    void this.#grid.client.focus();
   }
 
   refresh(): Promise<void> {

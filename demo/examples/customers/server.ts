@@ -16,6 +16,7 @@ class CustomerEditor extends Composite {
     super({ classNames: ['editor'] });
     this.#list = new CustomerList(store, {
       choose: (customer) => this.#open(customer),
+      activate: () => this.#form.focus(),
     });
     this.#form = new CustomerForm({
       close: () => this.#open(undefined),
@@ -31,7 +32,10 @@ class CustomerEditor extends Composite {
   /** Unsaved changes are dropped only if the user agrees. */
   #open(customer: Customer | undefined): void {
     const form = this.#form;
-    const open = (): void => void (this.#list.chosen = form.customer = customer);
+    const open = (): void => {
+      this.#list.chosen = form.customer = customer;
+      if (!customer) this.#list.focus();
+    };
     if (!form.isDirty) return open();
     this.#list.chosen = form.customer;
     this.#dialog.ask(`${form.customer?.name} has changes that are not saved.`, open);

@@ -8,7 +8,7 @@ const capitalize = (word: string): string => word[0]!.toUpperCase() + word.slice
 export class ThemeSwitch extends Composite {
   constructor(ui: Ui) {
     super();
-    const common = { required: true, classNames: ['uncaptioned'] };
+    const common = { required: true, width: '7em', classNames: ['uncaptioned'] };
     const theme = new Select<ThemeOptions>({
       ...common,
       caption: 'Theme',
