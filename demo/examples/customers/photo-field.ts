@@ -3,8 +3,8 @@ import type { Photo } from './customer.js';
 
 /** A theme may bring a template named "profile" in its place, as harbor does. */
 const template = `
-  <style>div { display: grid; grid-template-columns: auto minmax(0, 1fr); gap: 1em; align-items: start }</style>
-  <div><slot name="photo"></slot><slot name="upload"></slot></div>`;
+  <style>.profile { display: grid; grid-template-columns: auto minmax(0, 1fr); gap: 1em; align-items: start }</style>
+  <div class="profile"><slot name="photo"></slot><slot name="upload"></slot></div>`;
 
 /** A picture as a field, so that it is saved and discarded with the rest of a form. */
 export class PhotoField extends CustomField<Photo> {
@@ -17,7 +17,7 @@ export class PhotoField extends CustomField<Photo> {
   readonly #upload = new Upload({
     accept: 'image/png, image/jpeg, image/webp',
     maxBytes: 2_000_000,
-    description: 'A photo in PNG, JPEG or WebP, up to 2 MB',
+    description: 'PNG, JPEG or WebP, up to 2 MB',
   });
   #photo: Photo = null;
 
