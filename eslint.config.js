@@ -29,7 +29,7 @@ export default defineConfig(
   },
   { files: ['**/*.{js,mjs}'], languageOptions: { globals: globals.node } },
   {
-    files: ['test/{browser,e2e,bench}/**/*.js', 'test/support/site.js', 'demo/**/*.js'],
+    files: ['test/{browser,e2e,bench}/**/*.js', 'test/support/{site,demo}.js', 'demo/**/*.js'],
     languageOptions: { globals: globals.browser },
   },
   { files: ['test/browser/**/*.js'], languageOptions: { globals: globals.mocha } },
@@ -51,6 +51,6 @@ export default defineConfig(
   ),
   forbid(['server/**'], 'server/ imports shared/ only.', folder('elements'), litPackages, self),
   forbid(['elements/**'], 'elements/ imports shared/ only.', folder('server'), node, self),
-  forbid(['demo/**'], 'The demo imports liitin/… as a user would.', '^(\\.\\./){2,}'),
+  forbid(['demo/**'], 'The demo imports liitin/… as a user would.', '^(\\.\\./){2}(?!themes/)'),
   forbid(['demo/*.ts'], 'The demo imports liitin/… as a user would.', '^\\.\\./'),
 );
