@@ -1,22 +1,24 @@
-import type { Ui } from 'liitin/server';
+import type { App, Ui } from 'liitin/server';
 import { expose as addressField } from '../examples/address-field/server.js';
 import { expose as badge } from '../examples/badge/server.js';
 import { expose as bootstrapButton } from '../examples/bootstrap-button/server.js';
 import { expose as bootstrapTooltip } from '../examples/bootstrap-tooltip/server.js';
 import { expose as calendar } from '../examples/calendar/server.js';
+import { expose as chat } from '../examples/chat/server.js';
 import { expose as counter } from '../examples/counter/server.js';
 import { expose as customers } from '../examples/customers/server.js';
 import { expose as extensions } from '../examples/extensions/server.js';
 import { expose as greeting } from '../examples/greeting/server.js';
 import { expose as linkPreview } from '../examples/link-preview/server.js';
 import { expose as picker } from '../examples/picker/server.js';
+import { expose as poll } from '../examples/poll/server.js';
 import { expose as themes } from '../examples/themes/server.js';
 import { expose as youtube } from '../examples/youtube/server.js';
 import type { Entry, Group } from './contract.js';
 
 export interface Example extends Entry {
   /** Exposes its components, under names that no other example has. */
-  expose(ui: Ui): void;
+  expose(ui: Ui, app: App): void;
   /** A folder of demo/ that has more of its source. */
   moreSource?: string;
 }
@@ -56,8 +58,9 @@ export const groups: Group<Example>[] = [
         name: 'picker',
         title: 'Picker',
         summary: 'An element made of a text box and a button, with default styles of its own.',
-        expose: picker,
-      },
+        expose: picker, },
+{ name: 'poll', title: 'Live poll', summary: 'One value that every tab binds to. It is in memory, or in Redis when REDIS_URL is set.', twice: true, expose: poll },
+{ name: 'chat', title: 'Chat', summary: 'A shared history, a topic that says who is typing, and a draft that survives a reload.', twice: true, expose: chat },
     ],
   },
   {
@@ -126,7 +129,7 @@ export const groups: Group<Example>[] = [
         title: 'Four themes',
         summary:
           'Three are built in. Harbor is a folder of Sass, an image and a template, on top of one of them.',
-        moreSource: 'themes/harbor',
+        moreSource: 'themes/harbor', wide: true,
         expose: themes,
       },
     ],

@@ -20,7 +20,7 @@ import { PhotoField } from './photo-field.js';
 
 interface Actions {
   save(customer: Customer): unknown;
-  close(): void;
+  close(): unknown;
 }
 
 /** Edits one customer, and is hidden while it has none. Nothing is written until all of it is valid. */

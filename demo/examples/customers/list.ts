@@ -54,8 +54,8 @@ const columns: GridColumn<Customer>[] = [
 ];
 
 interface Actions {
-  choose(customer: Customer | undefined): void;
-  activate(): void;
+  choose(customer: Customer | undefined): unknown;
+activate(): void;
 }
 
 /** All customers, with a search field, a count, and a download of those that are listed. */

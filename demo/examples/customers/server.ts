@@ -1,4 +1,4 @@
-import { Composite, HorizontalLayout, type Ui } from 'liitin/server';
+import { Composite, HorizontalLayout, type StoredValue, type Ui } from 'liitin/server';
 import type { Customer } from './customer.js';
 import { CustomerForm } from './form.js';
 import { CustomerList } from './list.js';
@@ -10,11 +10,14 @@ import { ThemeSwitch } from './theme-switch.js';
 class CustomerEditor extends Composite {
   readonly #list: CustomerList;
   readonly #form: CustomerForm;
-  readonly #dialog = new DiscardDialog();
+  readonly #opened: StoredValue<number | null>;
+readonly #dialog = new DiscardDialog();
 
-  constructor(store: CustomerStore) {
+  /** @param opened The id of the customer in the form, which a reload or a rebuilt UI opens again. */
+constructor(store: CustomerStore, opened: StoredValue<number | null>) {
     super({ classNames: ['editor'] });
-    this.#list = new CustomerList(store, {
+    this.#opened = opened;
+this.#list = new CustomerList(store, {
       choose: (customer) => this.#open(customer),
       activate: () => this.#form.focus(),
     });
@@ -27,14 +30,16 @@ class CustomerEditor extends Composite {
       },
     });
     this.content = new HorizontalLayout({ align: 'stretch' }).add(this.#list, this.#form, this.#dialog);
+if (opened.value) this.#list.chosen = this.#form.customer = store.get(opened.value);
   }
 
   /** Unsaved changes are dropped only if the user agrees. */
-  #open(customer: Customer | undefined): void {
+  #open(customer: Customer | undefined): Promise<void> | void {
     const form = this.#form;
-    const open = (): void => {
+    const open = (): Promise<void> => {
       this.#list.chosen = form.customer = customer;
       if (!customer) this.#list.focus();
+return this.#opened.set(customer?.id ?? null);
     };
     if (!form.isDirty) return open();
     this.#list.chosen = form.customer;
@@ -45,6 +50,9 @@ class CustomerEditor extends Composite {
 let store: CustomerStore | undefined;
 
 export function expose(ui: Ui): void {
-  ui.expose('customers', () => new CustomerEditor((store ??= new CustomerStore())));
+  ui.expose('customers', async () => {
+const opened = await ui.persistent<number | null>('customers-opened', null);
+return new CustomerEditor((store ??= new CustomerStore()), opened);
+});
   ui.expose('customers-theme', () => new ThemeSwitch(ui));
 }
