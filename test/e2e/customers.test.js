@@ -81,6 +81,8 @@ test('the form saves only what is valid, and drops changes only when told to', a
   assert.deepEqual(await page.cells(0), ['1', '<b>Aardvark</b>', 'Vaasa', '', '€12,500.50']);
   await page.locator('lt-grid > lt-label').first().getByText('Team').waitFor();
 
+  await page.row(0).getByRole('gridcell').first().press('Enter');
+  await field('Name').and(page.locator(':focus')).waitFor();
   await field('Name').fill('Never saved');
   await page.row(1).click();
   await button('Discard changes').click();
@@ -138,7 +140,7 @@ test('the CSV has the listed customers, and cells that begin like formulas stay 
   assert.ok(length > 20_000);
 });
 
-test('every theme is accessible, light and dark, and harbor brings its own template', async (t) => {
+test('every theme is accessible, light and dark, and is kept by a reload; harbor has a template', async (t) => {
   const page = await openEditor(t);
   await page.choose(1);
   const backgrounds = new Set();
@@ -152,8 +154,11 @@ test('every theme is accessible, light and dark, and harbor brings its own templ
     }
   }
   assert.equal(backgrounds.size, 8);
-  const left = async (selector) => (await page.locator(selector).boundingBox()).x;
-  await until(async () => (await left('lt-image')) > (await left('lt-upload')));
+
+  await page.reload();
+  await page.locator('html[data-lt-theme~=harbor][data-lt-scheme=dark]').waitFor();
+  await page.locator('lt-custom-layout .profile:has([name=upload] + [name=photo])').waitFor();
+
   assert.deepEqual(await page.errors(), []);
 });
 

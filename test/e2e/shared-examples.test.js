@@ -11,8 +11,10 @@ const openTabs = (t, name, demos) =>
 async function pollInTwoTabs(t, demos) {
   const tabs = await openTabs(t, 'poll', demos);
   const vote = (tab, name) => tabs[tab].getByRole('button', { name }).click();
-  const tally = async (page) => (await page.getByText(/^\d+ votes?$/).allInnerTexts()).map((text) => parseInt(text)).join();
-  const allShow = (counts) => Promise.all(tabs.map((page) => until(async () => (await tally(page)) === counts)));
+  const tally = async (page) =>
+    (await page.getByText(/^\d+ votes?$/).allInnerTexts()).map((text) => parseInt(text)).join();
+  const allShow = (counts) =>
+    Promise.all(tabs.map((page) => until(async () => (await tally(page)) === counts)));
 
   await allShow('0,0,0');
   await Promise.all([vote(0, 'Tea'), vote(1, 'Tea')]);

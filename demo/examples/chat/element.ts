@@ -38,7 +38,8 @@ export class MessageLogElement extends Connector(messageLog) {
 
   override render(): TemplateResult {
     const messages = this.messages.map(
-      ({ author, text }) => html`<p class=${author === this.reader ? 'own' : ''}><b>${author}</b> ${text}</p>`,
+      ({ author, text }) =>
+        html`<p class=${author === this.reader ? 'own' : ''}><b>${author}</b> ${text}</p>`,
     );
     return html`<div role="log" aria-label="Messages" tabindex="0"><div>${messages}</div></div>`;
   }

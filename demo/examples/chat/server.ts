@@ -1,5 +1,14 @@
 import { randomInt } from 'node:crypto';
-import { Button, Component, HorizontalLayout, Label, TextField, VerticalLayout, type App, type Ui } from 'liitin/server';
+import {
+  Button,
+  Component,
+  HorizontalLayout,
+  Label,
+  TextField,
+  VerticalLayout,
+  type App,
+  type Ui,
+} from 'liitin/server';
 import { messageLog, type Message } from './contract.js';
 
 const KEPT_MESSAGES = 50;
@@ -30,7 +39,10 @@ async function createChat(ui: Ui, app: App): Promise<VerticalLayout> {
   const field = new TextField({ caption: `Message as ${author}`, value: draft });
   field.on('change', ({ value }) => {
     field.errorMessage = value.length > MAX_LENGTH ? `Use ${MAX_LENGTH} characters at most.` : '';
-    return Promise.all([tab.set({ author, draft: value.slice(0, MAX_LENGTH) }), typing.publish({ author, isTyping: value !== '' })]);
+    return Promise.all([
+      tab.set({ author, draft: value.slice(0, MAX_LENGTH) }),
+      typing.publish({ author, isTyping: value !== '' }),
+    ]);
   });
 
   const send = async (): Promise<void> => {
@@ -50,7 +62,11 @@ async function createChat(ui: Ui, app: App): Promise<VerticalLayout> {
   field.on('enter', send);
 
   const composer = new HorizontalLayout({ align: 'end' }).add(field, button);
-  return new VerticalLayout({ align: 'stretch', spacing: false, classNames: ['chat'] }).add(log, status, composer);
+  return new VerticalLayout({ align: 'stretch', spacing: false, classNames: ['chat'] }).add(
+    log,
+    status,
+    composer,
+  );
 }
 
 export function expose(ui: Ui, app: App): void {

@@ -12,8 +12,8 @@ export class DiscardDialog extends Dialog {
     keep.on('click', () => (this.open = false));
     discard.on('click', () => {
       if (!this.open) return;
-this.open = false;
-return this.#onDiscard?.();
+      this.open = false;
+      return this.#onDiscard?.();
     });
     this.add(this.#message, keep, discard);
   }

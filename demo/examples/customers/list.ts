@@ -55,7 +55,7 @@ const columns: GridColumn<Customer>[] = [
 
 interface Actions {
   choose(customer: Customer | undefined): unknown;
-activate(): void;
+  activate(): void;
 }
 
 /** All customers, with a search field, a count, and a download of those that are listed. */

@@ -4,20 +4,20 @@ import { CustomerForm } from './form.js';
 import { CustomerList } from './list.js';
 import { DiscardDialog } from './discard-dialog.js';
 import { CustomerStore } from './store.js';
-import { ThemeSwitch } from './theme-switch.js';
+import { ThemeSwitch, type Look } from './theme-switch.js';
 
 /** The list, and beside it the form of the chosen customer. */
 class CustomerEditor extends Composite {
   readonly #list: CustomerList;
   readonly #form: CustomerForm;
   readonly #opened: StoredValue<number | null>;
-readonly #dialog = new DiscardDialog();
+  readonly #dialog = new DiscardDialog();
 
   /** @param opened The id of the customer in the form, which a reload or a rebuilt UI opens again. */
-constructor(store: CustomerStore, opened: StoredValue<number | null>) {
+  constructor(store: CustomerStore, opened: StoredValue<number | null>) {
     super({ classNames: ['editor'] });
     this.#opened = opened;
-this.#list = new CustomerList(store, {
+    this.#list = new CustomerList(store, {
       choose: (customer) => this.#open(customer),
       activate: () => this.#form.focus(),
     });
@@ -30,7 +30,7 @@ this.#list = new CustomerList(store, {
       },
     });
     this.content = new HorizontalLayout({ align: 'stretch' }).add(this.#list, this.#form, this.#dialog);
-if (opened.value) this.#list.chosen = this.#form.customer = store.get(opened.value);
+    if (opened.value) this.#list.chosen = this.#form.customer = store.get(opened.value);
   }
 
   /** Unsaved changes are dropped only if the user agrees. */
@@ -39,7 +39,7 @@ if (opened.value) this.#list.chosen = this.#form.customer = store.get(opened.val
     const open = (): Promise<void> => {
       this.#list.chosen = form.customer = customer;
       if (!customer) this.#list.focus();
-return this.#opened.set(customer?.id ?? null);
+      return this.#opened.set(customer?.id ?? null);
     };
     if (!form.isDirty) return open();
     this.#list.chosen = form.customer;
@@ -51,8 +51,11 @@ let store: CustomerStore | undefined;
 
 export function expose(ui: Ui): void {
   ui.expose('customers', async () => {
-const opened = await ui.persistent<number | null>('customers-opened', null);
-return new CustomerEditor((store ??= new CustomerStore()), opened);
-});
-  ui.expose('customers-theme', () => new ThemeSwitch(ui));
+    const opened = await ui.persistent<number | null>('customers-opened', null);
+    return new CustomerEditor((store ??= new CustomerStore()), opened);
+  });
+  ui.expose('customers-theme', async () => {
+    const look = await ui.persistent<Look>('customers-look', { theme: 'tundra', scheme: 'auto' });
+    return new ThemeSwitch(ui, look);
+  });
 }

@@ -1,33 +1,57 @@
-import { Composite, HorizontalLayout, Select, type ThemeOptions, type Ui } from 'liitin/server';
+import {
+  Composite,
+  HorizontalLayout,
+  Select,
+  type StoredValue,
+  type ThemeOptions,
+  type Ui,
+} from 'liitin/server';
 import { harbor } from '../../themes/harbor/index.js';
 
-const themes: ThemeOptions[] = [{ name: 'tundra' }, { name: 'birch' }, { name: 'aurora' }, harbor];
-const capitalize = (word: string): string => word[0]!.toUpperCase() + word.slice(1);
+const themes = {
+  tundra: { name: 'tundra' },
+  birch: { name: 'birch' },
+  aurora: { name: 'aurora' },
+  harbor,
+} satisfies Record<string, ThemeOptions>;
 
-/** Sets the whole page's theme. */
+export interface Look {
+  theme: keyof typeof themes;
+  scheme: 'auto' | 'light' | 'dark';
+}
+
+/** Sets the whole page's theme, and remembers it in `look`. */
 export class ThemeSwitch extends Composite {
-  constructor(ui: Ui) {
+  constructor(ui: Ui, look: StoredValue<Look>) {
     super();
-    const common = { required: true, width: '7em', classNames: ['uncaptioned'] };
-    const theme = new Select<ThemeOptions>({
+    const common = {
+      required: true,
+      width: '7em',
+      classNames: ['uncaptioned'],
+      itemCaption: (word: string) => word[0]!.toUpperCase() + word.slice(1),
+    };
+    const names = Object.keys(themes) as Look['theme'][];
+    const theme = new Select<Look['theme']>({
       ...common,
       caption: 'Theme',
-      items: themes,
-      itemKey: ({ name }) => name,
-      itemCaption: ({ name }) => capitalize(name),
-      value: themes[0],
+      items: names,
+      value: look.value.theme,
     });
-    const scheme = new Select<'auto' | 'light' | 'dark'>({
+    const scheme = new Select<Look['scheme']>({
       ...common,
       caption: 'Colour scheme',
       items: ['auto', 'light', 'dark'],
-      itemCaption: capitalize,
-      value: 'auto',
+      value: look.value.scheme,
     });
-    const apply = (): void =>
-      void (ui.theme = { ...(theme.value ?? themes[0]!), scheme: scheme.value ?? 'auto' });
-    theme.on('change', apply);
-    scheme.on('change', apply);
+
+    const apply = (): Look => {
+      const chosen = { theme: theme.value ?? look.value.theme, scheme: scheme.value ?? look.value.scheme };
+      ui.theme = { ...themes[chosen.theme], scheme: chosen.scheme };
+      return chosen;
+    };
+    apply();
+    theme.on('change', () => look.set(apply()));
+    scheme.on('change', () => look.set(apply()));
     this.content = new HorizontalLayout({ spacing: '0.5em' }).add(theme, scheme);
   }
 }

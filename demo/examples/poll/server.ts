@@ -1,5 +1,14 @@
 import { randomUUID } from 'node:crypto';
-import { Button, computed, HorizontalLayout, Label, ProgressBar, VerticalLayout, type App, type Ui } from 'liitin/server';
+import {
+  Button,
+  computed,
+  HorizontalLayout,
+  Label,
+  ProgressBar,
+  VerticalLayout,
+  type App,
+  type Ui,
+} from 'liitin/server';
 
 const answers = ['Coffee', 'Tea', 'Cocoa'];
 
