@@ -5,6 +5,7 @@ import type { ComponentRef } from '../shared/contract.js';
 import type { LiitinError } from '../shared/error.js';
 import { UI_NAME } from '../shared/protocol.js';
 import { Binding } from './binding.js';
+import type * as Inspector from './inspector/index.js';
 import { page } from './page.js';
 import { report } from './report.js';
 import { browserTab } from './tab.js';
@@ -131,8 +132,14 @@ export class ServerConnection implements Connection {
       return;
     }
     this.#endpoint = endpoint;
+    const dial = dialSocket(endpoint);
     const client = (this.client = new Client(
-      dialSocket(endpoint),
+      // Only a server that has `debug` on serves the inspector.
+      /[?&]debug(&|=|$)/.test(location.search)
+        ? import(/* @vite-ignore */ /* webpackIgnore: true */ `${endpoint}/inspector.js`)
+            .then(({ inspect }: typeof Inspector) => inspect(this, dial))
+            .catch(() => dial)
+        : dial,
       { create: createReference, nodeOf: (value) => page().nodes.get(value) },
       {
         token,

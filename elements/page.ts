@@ -9,6 +9,8 @@ interface Page {
   nodes: WeakMap<object, RemoteNode>;
   /** Replaced words, by language. */
   words?: Record<string, Record<string, string>>;
+  /** The Trusted Types policy, whose name can be taken only once. */
+  policy?: unknown;
   mixins?: MixinRegistry;
   /** Loads the code of a tag or an attribute, if the bundle has it. */
   load?: (tag: string) => Promise<unknown> | undefined;

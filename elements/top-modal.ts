@@ -1,5 +1,23 @@
+/**
+ * Shows an element above all else, as a popover. It goes into the modal dialog that is on top, outside which
+ * nothing is announced or can be clicked. No event tells of every dialog, so call this now and then.
+ *
+ * @returns Whether it moved.
+ */
+export function showOnTop(element: HTMLElement): boolean {
+  const modal = topModal();
+  const host = (modal?.getRootNode() as ShadowRoot | undefined)?.host;
+  // In the light DOM where that is possible, so that a theme reaches its parts.
+  const parent = host?.localName === 'lt-dialog' ? host : (modal ?? document.body);
+  if (element.parentNode === parent && element.matches(':popover-open')) return false;
+  element.popover = 'manual';
+  parent.append(element);
+  element.showPopover();
+  return true;
+}
+
 /** The modal dialog that is on top, in the document or in any open shadow root. */
-export function topModal(): HTMLDialogElement | undefined {
+function topModal(): HTMLDialogElement | undefined {
   // All else is inert, so whatever has the focus or can be hit, if only the backdrop, belongs to it.
   return (
     modalAround(innermost((root) => root.activeElement)) ??

@@ -1,7 +1,7 @@
 import { html, LitElement, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { NotificationKind, NotifyOptions } from '../../shared/extensions/notify.js';
-import { topModal } from '../top-modal.js';
+import { showOnTop } from '../top-modal.js';
 import { followWords, word } from '../words.js';
 import { closeButtonStyles, renderCloseButton, renderIcon } from './close-button.js';
 import { notificationStyles } from './notification-styles.js';
@@ -63,7 +63,7 @@ export class NotificationsElement extends LitElement {
     const notice = { text, kind, onEnd, left: duration ?? (kind === 'error' ? Infinity : DURATION_MS) };
     this.#notices.push(notice);
     this.#timer ??= setInterval(() => this.#tick(), TICK_MS);
-    this.#place();
+    showOnTop(this);
     return () => this.#dismiss(notice);
   }
 
@@ -87,30 +87,12 @@ export class NotificationsElement extends LitElement {
 
   #tick(): void {
     // A live region is announced only if it was there before its text.
-    if (this.#place()) return;
+    if (showOnTop(this)) return;
     if (!document.hidden && !this.matches(':hover, :focus-within'))
       for (const notice of this.#shown) if ((notice.left -= TICK_MS) <= 0) this.#dismiss(notice);
     if (this.#shown.length === Math.min(this.#notices.length, MAX_SHOWN)) return;
     this.#shown = this.#notices.slice(0, MAX_SHOWN);
     this.requestUpdate();
-  }
-
-  /**
-   * Goes into the modal dialog that is on top, outside which nothing is announced or can be clicked. No
-   * event tells of every dialog, so each tick looks again.
-   *
-   * @returns Whether it moved.
-   */
-  #place(): boolean {
-    const modal = topModal();
-    const host = (modal?.getRootNode() as ShadowRoot | undefined)?.host;
-    // In the light DOM where that is possible, so that a theme reaches the parts.
-    const parent = host?.localName === 'lt-dialog' ? host : (modal ?? document.body);
-    if (!this.#notices.length || (this.parentNode === parent && this.matches(':popover-open'))) return false;
-    this.popover = 'manual';
-    parent.append(this);
-    this.showPopover();
-    return true;
   }
 
   #dismiss(notice: Notice): void {

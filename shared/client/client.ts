@@ -54,7 +54,7 @@ export class Client {
   #activity = 0;
 
   constructor(
-    dial: Dial,
+    dial: Dial | Promise<Dial>,
     references: References,
     readonly observer: ClientObserver,
   ) {

@@ -20,7 +20,7 @@ export interface DialerEvents {
 
 /** Keeps a link open: dials, notices a dead one, and dials again after a growing, random wait. */
 export class Dialer {
-  readonly #dial: Dial;
+  readonly #dial: Dial | Promise<Dial>;
   readonly #events: DialerEvents;
   #link: Link | undefined;
   /** Identifies the attempt under way, so that a late word from an earlier one is ignored. */
@@ -31,7 +31,7 @@ export class Dialer {
   #retry: ReturnType<typeof setTimeout> | undefined;
   #watchdog: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(dial: Dial, events: DialerEvents) {
+  constructor(dial: Dial | Promise<Dial>, events: DialerEvents) {
     this.#dial = dial;
     this.#events = events;
   }
@@ -63,8 +63,8 @@ export class Dialer {
       },
     };
     this.expectAnswer();
-    this.#events.hello().then(
-      ifCurrent((hello: Hello) => (this.#link = this.#dial(hello, events, this.#failures))),
+    Promise.all([this.#events.hello(), this.#dial]).then(
+      ifCurrent(([hello, dial]: [Hello, Dial]) => (this.#link = dial(hello, events, this.#failures))),
       ifCurrent((cause) =>
         this.drop(
           new LiitinError('unauthorized', 'The token function threw. It will be asked again.', { cause }),
