@@ -10,10 +10,11 @@ export function compile(development: boolean): Plugin {
     name: 'liitin:compile',
     resolveId: (source, importer = '.') =>
       /^([./]|\w:)/.test(source) ? findSource(resolve(dirname(importer), source)) : null,
-    load: (id) =>
-      !id.startsWith('\0') && (isTypeScript(id) || id.endsWith('.json'))
-        ? transpile(id, { target: 'es2022', define })
-        : null,
+    load(id) {
+      if (id.startsWith('\0') || !(isTypeScript(id) || id.endsWith('.json'))) return null;
+      this.addWatchFile(id);
+      return transpile(id, { target: 'es2022', define });
+    },
     async transform(source, id) {
       if (!source.includes('process.env.NODE_ENV')) return null;
       const { code, map } = await transform(source, { define, sourcemap: true, sourcefile: id });

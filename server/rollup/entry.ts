@@ -21,14 +21,21 @@ export function entry(root: string, development: boolean): Plugin {
 
   return {
     name: 'liitin:entry',
+    buildStart: {
+      // When the plugins that resolve are ready.
+      order: 'post',
+      sequential: true,
+      async handler() {
+        const { listings, manifests } = readListings(root);
+        for (const manifest of manifests) this.addWatchFile(manifest);
+        listed = await Promise.all(
+          listings.map(async (listing) => ({ ...listing, id: await findModule(this, listing, root) })),
+        );
+      },
+    },
     resolveId: (source) => (source === ENTRY ? source : null),
-    async load(id) {
+    load(id) {
       if (id !== ENTRY) return null;
-      const { listings, manifests } = readListings(root);
-      for (const manifest of manifests) this.addWatchFile(manifest);
-      listed = await Promise.all(
-        listings.map(async (listing) => ({ ...listing, id: await findModule(this, listing, root) })),
-      );
       return `
         import { start } from ${runtime('runtime')};
         ${development ? `import { reloadOnRebuild } from ${runtime('reload')};` : ''}

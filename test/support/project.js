@@ -10,7 +10,11 @@ const { bin } = JSON.parse(readFileSync('package.json', 'utf8'));
 /** A user's project in a temporary folder, with Liitin and the given packages installed. */
 export function createProject(t, ...packages) {
   const root = mkdtempSync(join(tmpdir(), 'liitin-project-'));
-  t.after(() => rmSync(root, { recursive: true }));
+  const users = [];
+  t.after(async () => {
+    for (const stop of users) await stop();
+    rmSync(root, { recursive: true });
+  });
 
   const path = (name) => join(root, name);
   const place = (name) => (mkdirSync(dirname(path(name)), { recursive: true }), path(name));
@@ -30,6 +34,8 @@ export function createProject(t, ...packages) {
   return {
     path,
     write,
+    /** Has `stop` awaited before the folder goes, for a process that writes to it. */
+    beforeRemoval: (stop) => users.push(stop),
     read: (name) => readFileSync(path(name), 'utf8'),
     liitin: (...args) => run(bin.liitin, args),
     /** Resolves with what a strict compiler says against the project's TypeScript. */

@@ -10,6 +10,8 @@ let loads: MessagePort;
 export const initialize: InitializeHook<MessagePort> = (port) => void (loads = port);
 
 export const resolve: ResolveHook = (specifier, context, next) => {
+  // As in the bundle. A linked add-on would get the copy that it is developed with.
+  if (specifier.startsWith('liitin/')) return next(specifier, { ...context, parentURL: import.meta.url });
   const isRelative = specifier.startsWith('.') && context.parentURL?.startsWith('file:');
   const source = isRelative && findSource(fileURLToPath(new URL(specifier, context.parentURL)));
   return next(source ? pathToFileURL(source).href : specifier, context);
