@@ -21,8 +21,8 @@ async function freePort() {
 }
 
 /** Runs `liitin dev` until the test ends. `prints` waits for a pattern, and consumes the output up to it. */
-function startDev(project, main, env) {
-  const child = spawn(process.execPath, [resolve('dist/server/cli/main.js'), 'dev', main], {
+function startDev(project, args, env) {
+  const child = spawn(process.execPath, [resolve('dist/server/cli/main.js'), 'dev', ...args], {
     cwd: project.path('.'),
     env: { ...process.env, ...env },
   });
@@ -48,7 +48,7 @@ test('liitin dev, on a new app', async (t) => {
   const edit = (name, from, to) => write(name, read(name).replace(from, to));
   renameSync(path('package.json'), path('other.json'));
   await liitin('create', 'app', '.', '--liitin', 'file:..');
-  const dev = startDev(project, 'src/main.ts', { PORT: await freePort() });
+  const dev = startDev(project, ['src/main.ts'], { PORT: await freePort() });
   const [url] = await dev.prints(/http:\S+/);
   const page = await visit(t, url);
   page.setDefaultTimeout(PATIENCE_MS);
@@ -114,12 +114,14 @@ test('liitin dev, on a new app', async (t) => {
 
 test('a server that ignores SIGTERM is restarted all the same, and does not outlive a killed liitin dev', async (t) => {
   const project = createProject(t);
-  const server = (word) =>
-    `process.on('SIGTERM', () => {}); setInterval(() => {}, 1000); console.log('${word}');`;
-  project.write('server.js', server('first'));
-  const dev = startDev(project, 'server.js');
+  project.write(
+    'server.js',
+    "process.on('SIGTERM', () => {}); setInterval(() => {}, 1000); console.log(process.env.WORD);",
+  );
+  project.write('.env', 'WORD=first');
+  const dev = startDev(project, ['server.js', '--node=--env-file=.env']);
   await dev.prints(/first/);
-  project.write('server.js', server('second'));
+  project.write('.env', 'WORD=second');
   await dev.prints(/second/);
   assert.deepEqual(await dev.stop('SIGKILL'), [null, 'SIGKILL']);
 });
@@ -137,7 +139,7 @@ test("a linked add-on is followed, and gets the app's Liitin", async (t) => {
     console.log(linked.word, linked.Label === Label);
     setInterval(() => {}, 1000);`,
   );
-  const dev = startDev(app, 'server.ts');
+  const dev = startDev(app, ['server.ts']);
   await dev.prints(/first true/);
   // The watch on it may not have begun yet.
   const save = () => addOn.write('lib/index.js', addOn.read('lib/index.js').replace('first', 'second'));

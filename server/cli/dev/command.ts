@@ -14,12 +14,16 @@ server, open pages recover in place. After an edit to an element, they reload. T
 
   <server>             The server's main module, in TypeScript or JavaScript
   -o, --out <folder>   The folder that it gives to createApp({ bundle }). Default: ${DEFAULT_OUT}
+      --node=<option>  An option for the server's Node.js, such as --inspect. May be repeated
 
 Example: liitin dev src/main.ts`,
 
   async run(args) {
-    const { values, positionals } = parseArguments(args, { out: { type: 'string', short: 'o' } });
-    const { out = DEFAULT_OUT } = values;
+    const { values, positionals } = parseArguments(args, {
+      out: { type: 'string', short: 'o' },
+      node: { type: 'string', multiple: true },
+    });
+    const { out = DEFAULT_OUT, node = [] } = values;
     const [main, extra] = positionals;
     if (!main) throw new ArgumentError("give the server's main module.");
     if (extra) throw new ArgumentError(`"${extra}" is not expected. Give one module.`);
@@ -28,6 +32,6 @@ Example: liitin dev src/main.ts`,
 
     requireTools(developmentTools);
     const { develop } = await import('./develop.js');
-    await develop(main, out);
+    await develop(main, out, node);
   },
 };

@@ -8,17 +8,17 @@ import { ServerProcess } from './server-process.js';
 /** A change to one of these may change what any import means. */
 const isConfiguration = (path: string): boolean =>
   /^(package(-lock)?|tsconfig.*)\.json$/.test(basename(path));
+const isEnvironment = (path: string): boolean => /^\.env(\.development)?(\.local)?$/.test(basename(path));
 /** What may mend a failure. Not just any file, or a server that logs its crash would start for ever. */
-const isCode = (path: string): boolean =>
-  /\.([cm]?[jt]s|tsx)$/.test(path) || basename(path).startsWith('.env');
+const isCode = (path: string): boolean => /\.([cm]?[jt]s|tsx)$/.test(path);
 
 /** Builds and runs, and does so again after each change that matters, until it gets a signal to end. */
-export async function develop(main: string, out: string): Promise<void> {
+export async function develop(main: string, out: string, nodeOptions: string[]): Promise<void> {
   // With no project there is nothing to wait for.
   readListings(resolve());
   const changes = new Changes(resolve(), resolve(out));
   const bundler = new Bundler({ out, development: true, sourcemap: true });
-  const server = new ServerProcess(resolve(main), {
+  const server = new ServerProcess(resolve(main), nodeOptions, {
     load: (path) => changes.include(path),
     exit: (reason) => say(`the server ended ${reason}. Waiting for a change.`),
   });
@@ -46,6 +46,7 @@ export async function develop(main: string, out: string): Promise<void> {
         (path) =>
           !isBuilt ||
           isConfiguration(path) ||
+          isEnvironment(path) ||
           bundler.sources.has(path) ||
           server.modules.has(path) ||
           (!server.running && isCode(path)),

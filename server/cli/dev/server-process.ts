@@ -17,11 +17,13 @@ export class ServerProcess {
   readonly modules = new Set<string>();
 
   readonly #main: string;
+  readonly #nodeOptions: string[];
   readonly #listeners: Listeners;
   #child: ChildProcess | undefined;
 
-  constructor(main: string, listeners: Listeners) {
+  constructor(main: string, nodeOptions: string[], listeners: Listeners) {
     this.#main = main;
+    this.#nodeOptions = nodeOptions;
     this.#listeners = listeners;
   }
 
@@ -32,7 +34,7 @@ export class ServerProcess {
   start(): void {
     this.modules.clear();
     const child = (this.#child = fork(new URL('./launcher.js', import.meta.url), [this.#main], {
-      execArgv: ['--enable-source-maps'],
+      execArgv: ['--enable-source-maps', ...this.#nodeOptions],
     }));
     child.on('message', (message) => {
       // The server may send messages of its own, meant for a process manager.
