@@ -146,10 +146,11 @@ export class Gateway {
 function identify(user: unknown): string {
   if (user === undefined) return '';
   const { id, sub } = ((typeof user === 'object' && user) || {}) as { id?: unknown; sub?: unknown };
+  const who = id ?? sub ?? user;
   const whole = { depth: null, sorted: true, maxArrayLength: null, maxStringLength: null };
-  return createHash('sha256')
-    .update(inspect(id ?? sub ?? user, whole))
-    .digest('base64url');
+  // Persistent values are stored under this, and what `inspect` writes may differ between versions of Node.js.
+  const text = typeof who === 'string' || typeof who === 'number' ? JSON.stringify(who) : inspect(who, whole);
+  return createHash('sha256').update(text).digest('base64url');
 }
 
 /** It ends up in URLs that the same page is given, so it must be a plain web address. */

@@ -54,7 +54,8 @@ export class Cell<T> implements StoredValue<T> {
   #entry = ABSENT;
   #loading: Promise<void> | undefined;
   #loaded = false;
-  #stale = false;
+  /** The stamp of the latest write that has been heard of, or `true` if any may have gone unheard. */
+  #news: string | boolean = false;
   #busy = false;
 
   constructor(storage: Storage, owner: CellOwner, subject: string, initial: T) {
@@ -95,9 +96,12 @@ export class Cell<T> implements StoredValue<T> {
 
   /** Reads the value again, unless that is the stamp it has. */
   refresh(stamp?: string): void {
-    if (stamp === this.#entry.stamp) return;
-    this.#stale = true;
+    if (this.#news !== true) this.#news = stamp ?? true;
     this.#wake();
+  }
+
+  get #hasWork(): boolean {
+    return this.#queue.length > 0 || (this.#news !== false && this.#news !== this.#entry.stamp);
   }
 
   get #text(): string {
@@ -108,7 +112,7 @@ export class Cell<T> implements StoredValue<T> {
     try {
       this.#adopt(await this.#storage.connection.read(this.#owner.place()));
       this.#loaded = true;
-      if (this.#stale) this.#wake();
+      this.#wake();
     } catch (error) {
       throw this.#failed(error);
     } finally {
@@ -124,15 +128,15 @@ export class Cell<T> implements StoredValue<T> {
   }
 
   #wake(): void {
-    if (this.#busy || !this.#loaded) return;
+    if (this.#busy || !this.#loaded || !this.#hasWork) return;
     this.#busy = true;
     outsideCalls(() => queueMicrotask(() => void this.#work()));
   }
 
   async #work(): Promise<void> {
-    while (this.#queue.length || this.#stale) {
+    while (this.#hasWork) {
       // The answer to a write is as good as a read.
-      this.#stale = false;
+      this.#news = false;
       const batch = this.#queue.splice(0);
       try {
         if (!batch.length) this.#adopt(await this.#storage.connection.read(this.#owner.place()));
