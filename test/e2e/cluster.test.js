@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { chromium } from 'playwright-core';
-import { increments, rollingRestart } from '../soak/cluster/scenarios.js';
+import { increments, rollingRestart, run } from '../soak/cluster/scenarios.js';
 import { findChromium } from '../support/browsers.js';
 import { needs } from '../support/programs.js';
 
@@ -18,7 +18,7 @@ test(
   '10,000 increments at once on two nodes make 10,000 on every client',
   needs('redis-server'),
   async (t) => {
-    expectAllMet(t, await increments(t));
+    expectAllMet(t, await run(increments));
   },
 );
 
@@ -30,7 +30,7 @@ for (const signal of ['SIGTERM', 'SIGKILL']) {
       const { executablePath, args } = await findChromium();
       const browser = await chromium.launch({ executablePath, args });
       t.after(() => browser.close());
-      expectAllMet(t, await rollingRestart(t, { signal, clients: 15, paceMs: 200, browser }));
+      expectAllMet(t, await run(rollingRestart, { signal, clients: 15, paceMs: 200, browser }));
     },
   );
 }

@@ -7,6 +7,19 @@ import { startCluster, startNginx } from './cluster.js';
 import { startTypist, startUser } from './user.js';
 
 const PATIENCE_MS = 120_000;
+const DEADLINE_MS = 5 * 60_000;
+
+/** Runs a scenario for a bounded time, and then stops all that it started, the latest first. */
+export async function run(scenario, options) {
+  const cleanups = [];
+  const results = await new Promise((resolve, reject) => {
+    const timer = setTimeout(reject, DEADLINE_MS, new Error('It did not finish in time.'));
+    cleanups.push(() => clearTimeout(timer));
+    scenario({ after: (cleanup) => cleanups.push(cleanup) }, options).then(resolve, reject);
+  }).catch((error) => [[false, error.stack]]);
+  for (const cleanup of cleanups.reverse()) await cleanup();
+  return results;
+}
 
 const count = (items, test) => items.filter(test).length;
 

@@ -7,7 +7,7 @@ import { CONTENT } from './content.js';
 function repeat(random, actions) {
   const stop = new AbortController();
   const loops = actions.map(async ([pauseMs, act]) => {
-    const pause = () => wait(pauseMs * 2 * random(), true, stop).catch(() => false);
+    const pause = () => wait(random(pauseMs * 2), true, stop).catch(() => false);
     while (await pause()) await act();
   });
   return () => (stop.abort(), Promise.all(loops));
@@ -25,9 +25,9 @@ export async function startUser(endpoint, name, random, paceMs) {
       (error) => (error instanceof LiitinError ? error.code : `unclear: ${error}`),
     );
 
-  const type = () => void field.setValue((user.text += 'aä🙂 z'.match(/./gu)[Math.floor(random() * 5)]));
+  const type = () => void field.setValue((user.text += [...'aä🙂 z'][random(5)]));
   const click = async () => {
-    const nested = random() < 0.25;
+    const nested = random(4) === 0;
     const entry = { n: user.clicks.length, nested };
     user.clicks.push(entry);
     entry.outcome = await outcome((nested ? layout.children[0] : button).click({ clientX: entry.n }));
