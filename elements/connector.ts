@@ -11,7 +11,8 @@ import type { Caller, Handlers, Input } from '../shared/rpc.js';
 import { BINDING } from './bindable.js';
 import { Binding, type ConnectionStatus } from './binding.js';
 import { keepCaret } from './caret.js';
-import { attributeOf, ElementState } from './element-state.js';
+import { attributeOf, ElementState, isSame } from './element-state.js';
+import type { TypedEvents } from './events.js';
 import { HostState } from './host-state.js';
 import { Messenger, type EmitArguments } from './messenger.js';
 import { PRESENTER, showStatus, SubscriberElement } from './subscriber.js';
@@ -31,7 +32,15 @@ const hostStyles = css`
 let stateOf: (element: ConnectorBase<Contract>) => ElementState;
 let setByPage: (element: ConnectorBase<Contract>, key: string, value: unknown) => void;
 
-/** What every connector can do. Extend it through {@link Connector}. */
+/**
+ * What every connector can do. Extend it through {@link Connector}.
+ *
+ * @cssstate disabled - It is `disabled`.
+ * @cssstate read-only - It is `readOnly`.
+ * @cssstate invalid - It has an `errorMessage`.
+ * @cssstate has-width - It has a `width`.
+ * @cssstate has-height - It has a `height`.
+ */
 export class ConnectorBase<C extends Contract> extends SubscriberElement {
   /** @internal */
   declare static readonly contract: Contract;
@@ -40,8 +49,10 @@ export class ConnectorBase<C extends Contract> extends SubscriberElement {
   readonly #state = new ElementState(this, this.#contract);
   readonly #hostState = new HostState(this);
   #status: ConnectionStatus | undefined;
+  readonly #editable = Object.keys(this.#contract.editable);
   readonly #typing: Typing | undefined;
   #inAttribute = false;
+  #inEdit = false;
 
   /** @internal */
   readonly [BINDING]: Binding = new Binding(this, {
@@ -61,17 +72,21 @@ export class ConnectorBase<C extends Contract> extends SubscriberElement {
       // is only the page's default, as on a native input.
       const yields =
         value === undefined || (element.#inAttribute && Object.hasOwn(element.#state.remote, key));
-      if (key in element.#contract.editable && element[BINDING].node && !yields) {
-        if (value !== element.#state.get(key)) element.#edit(key, value);
+      const { node } = element[BINDING];
+      if (key in element.#contract.editable && node && !yields) {
+        if (!isSame(node, value, element.#state.get(key))) element.#edit(key, value);
       } else element.#state.set(key, value);
     };
+  }
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'class', 'style'];
   }
 
   constructor() {
     super();
     this.#status = showStatus(this, undefined);
-    const editable = Object.keys(this.#contract.editable);
-    if (editable.length) this.#typing = new Typing(this[BINDING], editable);
+    if (this.#editable.length) this.#typing = new Typing(this[BINDING], this.#editable);
   }
 
   /** The contract's `serverRpc`. A rejection that nobody awaits is dispatched as `lt-error`. */
@@ -108,6 +123,7 @@ export class ConnectorBase<C extends Contract> extends SubscriberElement {
   }
 
   override attributeChangedCallback(name: string, previous: string | null, value: string | null): void {
+    if (name === 'class' || name === 'style') this.#hostState.restore();
     const key =
       value === null &&
       Object.keys(this.#contract.props).find((key) => attributeOf(this.#contract, key) === name);
@@ -148,13 +164,24 @@ export class ConnectorBase<C extends Contract> extends SubscriberElement {
 
   #edit(key: string, value: unknown, defer?: boolean): void {
     const { node } = this[BINDING];
-    if (node) node.edits.edit(key, value, { defer, typed: this.#typing?.isTyping });
-    else this.#state.editLocally(key, value);
+    if (!node) return this.#state.editLocally(key, value);
+    this.#inEdit = true;
+    try {
+      node.edits.edit(key, value, { defer, typed: this.#typing?.isTyping });
+    } finally {
+      this.#inEdit = false;
+    }
   }
 
   #pull(): void {
-    this.#state.pull(this[BINDING].node);
-    this.#hostState.attributes(this.#state.remote);
+    const { node } = this[BINDING];
+    const state = this.#state;
+    const before = this.#editable.map((key) => state.get(key));
+    state.pull(node);
+    // A two-way binding must hear of the server's value, or its next render would write the old one back.
+    if (node && !this.#inEdit && this.#editable.some((key, i) => !isSame(node, before[i], state.get(key))))
+      queueMicrotask(() => this.dispatchEvent(new Event('input', { bubbles: true })));
+    this.#hostState.attributes(state.remote);
     this.#messenger.update();
     this.#status = showStatus(this, this.#status);
   }
@@ -165,7 +192,7 @@ export type ConnectorClass<C extends Contract, Base = unknown> = Omit<
   typeof SubscriberElement,
   'prototype'
 > & {
-  new (): ConnectorBase<C> & C['state'] & Base;
+  new (): TypedEvents<C> & ConnectorBase<C> & C['state'] & Base;
   readonly contract: C;
 };
 

@@ -1,5 +1,4 @@
 import type { RemoteNode } from '../shared/client/remote-node.js';
-import { encode } from '../shared/codec.js';
 import type { AnyContract } from '../shared/contract.js';
 import { lostEdit } from '../shared/client/editor.js';
 
@@ -12,6 +11,12 @@ interface Reactive {
 interface Shape {
   props: Readonly<Record<string, { value: unknown }>>;
   editable: object;
+}
+
+/** Compares by value, as a framework makes a new object at each render, and the server answers with a copy. */
+export function isSame(node: RemoteNode, a: unknown, b: unknown): boolean {
+  const json = (value: unknown): string => JSON.stringify(node.client.tree.encode(value, node.subject));
+  return a === b || json(a) === json(b);
 }
 
 /** The attribute, or the end of a mixin's attribute, that feeds a key. */
@@ -84,7 +89,6 @@ export class ElementState {
 
   /** The server must come to have what the user sees in an editable key, or the page be told that it will not. */
   #handOver(node: RemoteNode): void {
-    const json = (value: unknown): string => JSON.stringify(encode(value, '', () => undefined));
     const { disabled, readOnly, hidden } = node.state;
     for (const key in this.#contract.editable) {
       const value = this.#own[key];
@@ -92,8 +96,8 @@ export class ElementState {
       const typed = this.#early.delete(key);
       // The input belongs to this component, and must not pass to the next that the element shows.
       if (typed) this.set(key, beneath);
-      if (value === undefined || json(value) === json(node.value(key))) continue;
-      const free = !Object.hasOwn(this.remote, key) || (typed && json(beneath) === json(this.remote[key]));
+      if (value === undefined || isSame(node, value, node.value(key))) continue;
+      const free = !Object.hasOwn(this.remote, key) || (typed && isSame(node, beneath, this.remote[key]));
       if (free && !(disabled || readOnly || hidden)) node.edits.edit(key, value);
       else if (typed) node.fail(lostEdit(node.subject, key, value));
     }

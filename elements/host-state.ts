@@ -1,5 +1,7 @@
 import type { CommonState } from '../shared/common-state.js';
 
+const SIDES = ['width', 'height'] as const;
+
 /** A value that the server has laid over one of the page's, and the page's to go back to. */
 interface Override {
   shown: string | null;
@@ -10,8 +12,9 @@ interface Override {
 export class HostState {
   readonly #host: HTMLElement;
   readonly #overrides = new Map<string, Override>();
-  /** The classes that the page did not have already. */
   #classes: string[] = [];
+  /** Those of them that the page did not have already. */
+  readonly #added: string[] = [];
   #writing = false;
 
   constructor(host: HTMLElement) {
@@ -52,15 +55,26 @@ export class HostState {
   }
 
   update(state: Partial<CommonState>, changed: ReadonlyMap<PropertyKey, unknown>): void {
-    const { classList } = this.#host;
-    for (const side of ['width', 'height'] as const)
-      if (changed.has(side)) this.style(side, state[side] || undefined);
+    for (const side of SIDES) if (changed.has(side)) this.style(side, state[side] || undefined);
     if (changed.has('classNames')) {
-      const wanted = state.classNames?.join(' ').match(/\S+/g) ?? [];
+      this.#classes = state.classNames?.join(' ').match(/\S+/g) ?? [];
       // Even a removal of nothing would give the element a class attribute.
-      if (this.#classes.length) classList.remove(...this.#classes);
-      this.#classes = wanted.filter((name) => !classList.contains(name));
-      if (wanted.length) classList.add(...wanted);
+      if (this.#added.length) this.#host.classList.remove(...this.#added.splice(0));
+      this.restore();
+    }
+  }
+
+  /** Puts back the classes and the size. Frameworks write `class` and `style` whole, which wipes them out. */
+  restore(): void {
+    const { classList, style } = this.#host;
+    for (const name of this.#classes) {
+      if (classList.contains(name)) continue;
+      this.#added.push(name);
+      classList.add(name);
+    }
+    for (const side of SIDES) {
+      const override = this.#overrides.get(side);
+      if (override && !style[side]) style[side] = override.shown!;
     }
   }
 

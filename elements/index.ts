@@ -2,6 +2,7 @@ export type { ConnectionStatus } from './binding.js';
 export { connect, type Connection, type ConnectOptions, type ElementReference } from './connection.js';
 export { Connector, type ConnectorBase, type ConnectorClass } from './connector.js';
 export { define } from './define-element.js';
+export type { ElementEvents } from './events.js';
 export type { InitFunction, JavaScriptConnector, JavaScriptExtensionConnector } from './javascript/api.js';
 export { Mixin, type MixinBase, type MixinClass } from './mixin.js';
 export { watch } from './mixin-registry.js';

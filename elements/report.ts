@@ -29,9 +29,3 @@ export function wrongElement(element: Element, node: RemoteNode): LiitinError {
     `${subjectOf(element)}: the component is a ${node.subject}. Use ${remedy}.`,
   );
 }
-
-declare global {
-  interface GlobalEventHandlersEventMap {
-    'lt-error': CustomEvent<LiitinError>;
-  }
-}

@@ -6,7 +6,16 @@ import { paramsConverter, Subscription, type Presenter } from './subscription.js
 /** @internal */
 export const PRESENTER: unique symbol = Symbol();
 
-/** An element that can subscribe to an exposed name: a connector, or the outlet. */
+/**
+ * An element that can subscribe to an exposed name: a connector, or the outlet.
+ *
+ * @fires lt-error - A failure that no caller awaits. It is logged too, unless a listener prevents that.
+ * @cssstate local - It has no `connect`, and no server-side parent.
+ * @cssstate connecting - It waits for its component.
+ * @cssstate live - It has its component.
+ * @cssstate offline - The link is down. Input is kept, and calls wait.
+ * @cssstate failed - Its subscription or the connection was refused or closed.
+ */
 export abstract class SubscriberElement extends LitElement {
   static override properties: PropertyDeclarations = {
     connect: {},
@@ -16,7 +25,7 @@ export abstract class SubscriberElement extends LitElement {
 
   /** The exposed name to show, or `connection:name`. With none, this is an ordinary element. */
   declare connect: string | undefined;
-  /** For the name's factory: JSON in the attribute, any value that can travel in the property. */
+  /** For the name's factory: JSON in the attribute; any value that can travel, or an object's JSON, in the property. */
   declare params: unknown;
 
   /** @internal */

@@ -23,14 +23,16 @@ export interface Source {
 /** Stands for `params` when its attribute holds no JSON. */
 const MALFORMED = Symbol();
 
+function parseParams(text: string | null, fallback: unknown): unknown {
+  try {
+    return text ? JSON.parse(text) : undefined;
+  } catch {
+    return fallback;
+  }
+}
+
 export const paramsConverter = {
-  fromAttribute(text: string | null): unknown {
-    try {
-      return text ? JSON.parse(text) : undefined;
-    } catch {
-      return MALFORMED;
-    }
-  },
+  fromAttribute: (text: string | null): unknown => parseParams(text, MALFORMED),
 };
 
 /** Keeps one subscription for an element that is in the page and has a `connect`, and none otherwise. */
@@ -40,6 +42,7 @@ export class Subscription implements Tenant {
   /** The name and params that are subscribed to, as text: empty for none, and `undefined` until that is settled. */
   #current: string | undefined = '';
   #name = '';
+  #params: unknown;
   #connection: ServerConnection | undefined;
   #end: (() => void) | undefined;
 
@@ -74,7 +77,7 @@ export class Subscription implements Tenant {
     let [bound, refused] = [false, false];
     this.#end?.();
     presenter.unbind('connecting');
-    this.#end = client.subscriptions.add(this.#name, this.#source.params, {
+    this.#end = client.subscriptions.add(this.#name, this.#params, {
       show(node) {
         bound = node !== undefined;
         refused &&= !bound;
@@ -94,16 +97,16 @@ export class Subscription implements Tenant {
   sync(): void {
     const source = this.#source;
     const target = (source.isConnected && source.connect) || '';
+    let { params } = source;
+    // A template's params='{"id": 7}' comes here as a string, as frameworks prefer a property to an attribute.
+    if (typeof params === 'string' && params[0] === '{') params = parseParams(params, params);
     let wanted = target;
     let error: LiitinError | undefined;
     try {
-      if (target && source.params === MALFORMED)
+      if (target && params === MALFORMED)
         throw new LiitinError('invalid-argument', 'params is no JSON. Write it like \'{"id": 7}\'.');
       // By value: a framework passes a new object at each render.
-      wanted &&= JSON.stringify([
-        target,
-        encode(source.params, 'params', (value) => page().nodes.get(value)?.id),
-      ]);
+      wanted &&= JSON.stringify([target, encode(params, 'params', (value) => page().nodes.get(value)?.id)]);
     } catch (thrown) {
       error = thrown as LiitinError;
     }
@@ -120,6 +123,7 @@ export class Subscription implements Tenant {
     if (error || !target) return;
     const colon = target.indexOf(':');
     this.#name = target.slice(colon + 1);
+    this.#params = params;
     (this.#connection = connectionNamed(target.slice(0, Math.max(colon, 0)))).add(this);
   }
 
