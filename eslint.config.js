@@ -16,7 +16,7 @@ export default defineConfig(
   { ignores: ['**/dist/'] },
   js.configs.recommended,
   {
-    files: ['**/*.ts'],
+    files: ['**/*.{ts,tsx}'],
     extends: [ts.configs.recommended],
     rules: {
       '@typescript-eslint/consistent-type-imports': 'error',
@@ -24,7 +24,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['{shared,server,elements,demo}/**/*.ts'],
+    files: ['{shared,server,elements,demo}/**/*.{ts,tsx}'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   { files: ['**/*.{js,mjs}'], languageOptions: { globals: globals.node } },

@@ -4,10 +4,11 @@ import { build } from './build/command.js';
 import { ArgumentError, type Command } from './command.js';
 import { create } from './create/command.js';
 import { dev } from './dev/command.js';
+import { manifest } from './manifest/command.js';
 import { ownPackage } from './own-package.js';
 import { wrap } from './wrap/command.js';
 
-const commands: Command[] = [create, dev, build, wrap];
+const commands: Command[] = [create, dev, build, manifest, wrap];
 
 const help = `Usage: liitin <command> [options]
 
