@@ -43,6 +43,11 @@ export function word(
   return (text ?? english).replace(/{(\w+)}/g, (whole, key: string) => String(values?.[key] ?? whole));
 }
 
+/** Makes a mixin update when words are replaced. */
+export function followWordsUntil(mixin: { requestUpdate(): void }, signal: AbortSignal): void {
+  document.addEventListener(CHANGED, () => mixin.requestUpdate(), { signal });
+}
+
 /** Makes an element render again when words are replaced. */
 export function followWords(host: ReactiveControllerHost): void {
   const update = (): void => host.requestUpdate();

@@ -25,6 +25,9 @@ export class CheckboxElement extends Connector(checkbox, FieldElement) {
         grid-template-columns: auto 1fr;
         align-content: start;
         width: auto;
+      }
+      /* A click anywhere on it counts, so a layout must not stretch it. */
+      :host(:not(:state(has-width))) {
         max-width: fit-content;
       }
       #control {
@@ -53,6 +56,7 @@ export class CheckboxElement extends Connector(checkbox, FieldElement) {
         clip-path: polygon(14% 53%, 24% 43%, 41% 60%, 76% 24%, 86% 34%, 41% 80%);
       }
       #caption {
+        align-self: baseline;
         margin: 0;
         font: inherit;
       }

@@ -2,6 +2,7 @@ import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'li
 import { customField } from '../../shared/components/custom-field.js';
 import { Connector } from '../connector.js';
 import { frameStyles, renderCaption, renderMessages } from './frame.js';
+import { groupStyles } from './group-styles.js';
 
 /**
  * Groups the fields that a server-side `CustomField` is made of.
@@ -15,14 +16,10 @@ import { frameStyles, renderCaption, renderMessages } from './frame.js';
 export class CustomFieldElement extends Connector(customField) {
   static override styles: CSSResultGroup = [
     frameStyles,
+    groupStyles,
     css`
       :host {
         display: block;
-      }
-      #caption {
-        margin-block-end: 0.5em;
-        font-size: 1em;
-        font-weight: 600;
       }
     `,
   ];

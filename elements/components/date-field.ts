@@ -20,6 +20,7 @@ const notation: Notation<string> = {
       ? { reason: word(host, 'dateInvalid', 'Enter a complete, valid date.') }
       : null;
   },
+  convert: (text) => (isCalendarDate(text) ? text : null),
   format: (_host, value) => value,
   explain(host, bound) {
     const values = { [bound]: formatDate(host[bound] as string, languageOf(host)) };
@@ -61,8 +62,9 @@ export class DateFieldElement extends ParsedField(dateField, notation) {
         height: calc(2.25em + 2px);
         padding-block: 0;
       }
+      /* Not the colour itself, from which the border may derive. */
       #control.empty:not(:focus) {
-        color: ${mutedColor};
+        -webkit-text-fill-color: ${mutedColor};
       }
     `,
   ];

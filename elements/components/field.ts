@@ -167,9 +167,7 @@ export class FieldElement extends Connector(field, ControlElement) {
       required: this.required,
       readonly: this.readOnly,
       'aria-invalid': !!error,
-      // The page's labels cannot reach into the shadow root.
-      'aria-label':
-        !this.caption && (this.ariaLabel ?? [...this.labels].map((label) => label.textContent).join(' ')),
+      'aria-label': !this.caption && (this.ariaLabel ?? this.#labelText),
     };
     for (const [attribute, value] of Object.entries(attributes)) {
       if (value) control.setAttribute(attribute, `${value}`);
@@ -184,12 +182,20 @@ export class FieldElement extends Connector(field, ControlElement) {
     // With a name of its own, since the browser knows only of the page's attribute.
     const data = new FormData();
     if (name && formValue !== null && !this.disabled) data.set(name, formValue);
-    internals.setFormValue(data);
+    // With no state, or the browser would keep it, password or not, in the session's history.
+    internals.setFormValue(data, null);
     control.setCustomValidity(error);
     internals.setValidity(
       control.willValidate && !this.readOnly ? control.validity : {},
       control.validationMessage,
       control,
     );
+  }
+
+  /** The page's labels cannot reach into the shadow root. Looking for them searches the whole document. */
+  get #labelText(): string {
+    return this.id || this.closest('label')
+      ? [...this.labels].map((label) => label.textContent).join(' ')
+      : '';
   }
 }

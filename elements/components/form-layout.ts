@@ -3,6 +3,7 @@ import { formLayout } from '../../shared/components/form-layout.js';
 import { Connector } from '../connector.js';
 import { errorColor, radius } from '../tokens.js';
 import { frameStyles, renderCaption, renderMessages } from './frame.js';
+import { groupStyles } from './group-styles.js';
 import { toLength } from './spacing.js';
 
 /**
@@ -17,6 +18,7 @@ import { toLength } from './spacing.js';
 export class FormLayoutElement extends Connector(formLayout) {
   static override styles: CSSResultGroup = [
     frameStyles,
+    groupStyles,
     css`
       :host {
         display: block;

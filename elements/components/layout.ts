@@ -2,6 +2,7 @@ import { css, html, nothing, type CSSResultGroup, type PropertyValues, type Temp
 import { layout } from '../../shared/components/layout.js';
 import { Connector } from '../connector.js';
 import { frameStyles, renderCaption, renderMessages } from './frame.js';
+import { groupStyles } from './group-styles.js';
 import { toLength } from './spacing.js';
 
 /**
@@ -17,6 +18,7 @@ import { toLength } from './spacing.js';
 export class LayoutElement extends Connector(layout) {
   static override styles: CSSResultGroup = [
     frameStyles,
+    groupStyles,
     css`
       :host {
         display: flex;

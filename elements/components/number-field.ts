@@ -1,8 +1,9 @@
-import type { PropertyValues } from 'lit';
+import { css, type CSSResultGroup, type PropertyValues } from 'lit';
 import { isBadInput } from '../../shared/components/bad-input.js';
 import { brokenBound } from '../../shared/components/bounds.js';
 import { numberField } from '../../shared/components/number-field.js';
 import { languageOf, word } from '../words.js';
+import { FieldElement } from './field.js';
 import { decimalsOf, formatNumber, parseNumber } from './number-text.js';
 import { ParsedField, type Notation } from './parsed-field.js';
 
@@ -30,6 +31,7 @@ const notation: Notation<number> = {
     const example = formatNumber(1234.5, language);
     return { reason: word(host, 'numberAmbiguous', 'Write the number like {example}.', { example }) };
   },
+  convert: (text) => (text.trim() && Number.isFinite(+text) ? +text : null),
   format: (host, value) => formatNumber(value, languageOf(host), host.step),
   explain(host, bound) {
     const values = { [bound]: formatNumber(host[bound]!, languageOf(host)) };
@@ -53,6 +55,17 @@ const notation: Notation<number> = {
  * @csspart error
  */
 export class NumberFieldElement extends ParsedField(numberField, notation) {
+  static override styles: CSSResultGroup = [
+    FieldElement.styles,
+    css`
+      /* Or a minus would go to the other end. */
+      #control:dir(rtl) {
+        direction: ltr;
+        text-align: right;
+      }
+    `,
+  ];
+
   /** @internal */
   protected override keyDown(event: KeyboardEvent): void {
     const direction = { ArrowUp: 1, ArrowDown: -1 }[event.key];

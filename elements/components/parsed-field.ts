@@ -14,6 +14,8 @@ type Host<T extends Value> = HTMLElement & Bounds<T>;
 export interface Notation<T extends Value> {
   /** What the control's text means: a value, nothing, or why it is neither. */
   parse(host: Host<T>, control: HTMLInputElement): T | null | { reason: string };
+  /** Reads an attribute, or what a script has assigned, in the form that no language changes. */
+  convert(text: string): T | null;
   format(host: Host<T>, value: T): string;
   /** Tells the user of a bound that the value breaks. */
   explain(host: Host<T>, bound: Bound): string;
@@ -37,8 +39,7 @@ export function ParsedField<C extends Contract, T extends Value>(
   const notation = ownNotation as unknown as Notation<number>;
   const Base = Connector(contract as Contract as typeof numberField, FieldElement);
   const stored = Object.getOwnPropertyDescriptor(Base.prototype, 'value')!;
-  const converter = (text: string | null): unknown =>
-    text ? (contract.props.value!.type as (text: string) => unknown)(text) : null;
+  const converter = (given: unknown): unknown => (given == null ? given : notation.convert(String(given)));
 
   class Parsed extends (Base as unknown as typeof FieldElement) {
     static override properties: PropertyDeclarations = {
@@ -68,6 +69,9 @@ export function ParsedField<C extends Contract, T extends Value>(
         ...stored,
         get(this: Parsed) {
           return isBadInput(this.entry) ? null : this.entry;
+        },
+        set(this: Parsed, value: unknown) {
+          stored.set!.call(this, converter(value));
         },
       });
     }

@@ -30,11 +30,13 @@ export class SelectElement extends Connector(select, FieldElement) {
         text-overflow: ellipsis;
         appearance: none;
       }
+      /* Not the colour itself, from which the border may derive. */
       #control.empty {
-        color: ${mutedColor};
+        -webkit-text-fill-color: ${mutedColor};
       }
       option {
         background: ${surfaceColor};
+        -webkit-text-fill-color: initial;
       }
       option:enabled {
         color: ${textColor};

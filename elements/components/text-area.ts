@@ -4,8 +4,15 @@ import { Connector } from '../connector.js';
 import { TextFieldElement } from './text-field.js';
 
 /**
- * Several lines of text. It has the events and parts of `<lt-text-field>`, but Enter begins a line: Ctrl+Enter
- * or ⌘+Enter fires `enter` and submits.
+ * Several lines of text. Enter begins a line, and Ctrl+Enter or ⌘+Enter submits.
+ *
+ * @fires input - The native event, when `value` has changed.
+ * @fires change - When the user has finished a change.
+ * @fires enter - When the user presses Ctrl+Enter or ⌘+Enter.
+ * @csspart caption
+ * @csspart input
+ * @csspart description
+ * @csspart error
  */
 export class TextAreaElement extends Connector(textArea, TextFieldElement) {
   static override styles: CSSResultGroup = [

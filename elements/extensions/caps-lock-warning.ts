@@ -1,7 +1,14 @@
 import { capsLockWarning } from '../../shared/extensions/caps-lock-warning.js';
 import { Mixin } from '../mixin.js';
+import { word } from '../words.js';
 import { Bubble } from './bubble.js';
 import { whenTextControl, type TextControl } from './control.js';
+
+declare module '../words.js' {
+  interface WordTable {
+    capsLockWarning: string;
+  }
+}
 
 /** `lt-caps-lock-warning`: shows and announces `text` while Caps Lock is on and the field has focus. */
 export class CapsLockWarningMixin extends Mixin(capsLockWarning) {
@@ -31,7 +38,7 @@ export class CapsLockWarningMixin extends Mixin(capsLockWarning) {
     const [control, bubble] = [this.#control, this.#bubble];
     if (!control || !bubble) return;
     if (!this.#locked || this.disabled || !control.matches(':focus:read-write')) return bubble.remove();
-    bubble.element.textContent = this.text || capsLockWarning.state.text;
+    bubble.element.textContent = this.text || word(this.ownerElement, 'capsLockWarning', 'Caps Lock is on');
     bubble.mount(control);
     bubble.open(this.placement);
   }

@@ -1,9 +1,16 @@
 import { html, render } from 'lit';
 import { resetButton } from '../../shared/extensions/reset-button.js';
 import { Mixin } from '../mixin.js';
+import { followWordsUntil, word } from '../words.js';
 import { Adornments } from './adornments.js';
 import { whenTextControl, type TextControl } from './control.js';
 import { watchValue } from './watch-value.js';
+
+declare module '../words.js' {
+  interface WordTable {
+    resetButton: string;
+  }
+}
 
 const cross = html`<svg viewBox="0 0 16 16" aria-hidden="true">
   <path d="M4 4l8 8m0-8l-8 8" stroke="currentColor" stroke-width="1.6" stroke-linecap="round" />
@@ -25,6 +32,7 @@ export class ResetButtonMixin extends Mixin(resetButton) {
     button.type = 'button';
     button.part.add('reset-button');
     render(cross, button);
+    followWordsUntil(this, signal);
     whenTextControl(this, resetButton.attribute, (control) => {
       this.#control = control;
       // A blur would commit, and perhaps validate, the text that is about to go.
@@ -38,7 +46,7 @@ export class ResetButtonMixin extends Mixin(resetButton) {
   override updated(): void {
     if (!this.#control) return;
     const adornments = Adornments.of(this.#control);
-    this.#button.ariaLabel = this.label || resetButton.state.label;
+    this.#button.ariaLabel = this.label || word(this.ownerElement, 'resetButton', 'Clear');
     if (this.#wanted) adornments.show(this.#button, 'end');
     else adornments.remove(this.#button);
   }

@@ -1,13 +1,13 @@
 import { computed, signal, type ReadonlySignal } from '@preact/signals-core';
-import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Schema } from '../../shared/rpc.js';
 import { UsageError } from '../errors.js';
 import { nodeOf } from '../tree/brand.js';
 import { isPromiseLike, isSchema } from '../validation.js';
 import { focus, onOptional, type Field } from './field.js';
 import { FieldBinding, type Converter } from './field-binding.js';
-import { getAt, withAt, writeAll, type At, type Path } from './paths.js';
+import { writeAll, type At, type Path } from './paths.js';
 import { canFocus, commonContainer, inTreeOrder } from './placement.js';
+import { validate, type Verdict } from './verdict.js';
 
 export interface BinderOptions {
   /** What shows the errors that belong to no one field. Default: the nearest container of all the fields. */
@@ -20,14 +20,6 @@ export interface BinderOptions {
 type Showing<Value, Shown> = [NonNullable<Value>] extends [Shown]
   ? unknown
   : { error: 'The field cannot show the type at this path. Give a converter.' };
-
-/** What one validation found. */
-interface Verdict {
-  /** Each invalid field's first error, with the binding that it belongs to. */
-  errors: Map<Field, [message: string, binding: FieldBinding]>;
-  formErrors: string[];
-  changes: [keys: readonly string[], value: unknown][];
-}
 
 /**
  * Binds fields to the paths of an object, and validates them with one schema. Edits stay in the fields
@@ -48,6 +40,8 @@ export class Binder<Model extends object> {
   #model: Model | undefined;
   /** Counts validations, so that only the newest one's result is used. */
   #round = 0;
+  /** On what the fields have now, once it is known. */
+  #verdict: Verdict | undefined;
   /** Counts what makes a running `commit` void. */
   #generation = 0;
   /** Whether `commit` has been tried, after which every error is shown. */
@@ -92,14 +86,13 @@ export class Binder<Model extends object> {
     ) {
       throw new UsageError(`${subject}: this path or field is bound already. Bind each once.`);
     }
-    const edited = (byUser: boolean): unknown => {
-      if (this.#filling) return undefined;
-      binding.touched ||= byUser;
-      return this.#refresh();
-    };
-    field.on('change', ({ fromUser }) => edited(fromUser));
-    onOptional(field, 'validity', (detail) => edited(detail?.fromUser ?? false));
-    onOptional(field, 'blur', () => binding.touched || edited(true));
+    const edited = (): unknown => this.#filling || this.#refresh();
+    field.on('change', edited);
+    onOptional(field, 'validity', edited);
+    binding.onTouch(() => {
+      this.#updateDirty();
+      if (this.#verdict) this.#show(this.#verdict);
+    });
     this.#bindings.push(binding);
     if (this.#model) this.#fill([binding]);
     return this;
@@ -131,7 +124,7 @@ export class Binder<Model extends object> {
     this.#tried = true;
     for (;;) {
       const round = this.#round;
-      const pending = this.#validate(model);
+      const pending = validate(this.#schema, model, this.#bindings);
       const verdict = isPromiseLike(pending) ? await pending : pending;
       if (generation !== this.#generation) return false;
       // The user has typed on, and what is written must be what was validated.
@@ -151,10 +144,7 @@ export class Binder<Model extends object> {
   #fill(bindings: readonly FieldBinding[]): void {
     this.#filling = true;
     try {
-      for (const binding of bindings) {
-        binding.touched = false;
-        binding.show(this.#model);
-      }
+      for (const binding of bindings) binding.show(this.#model);
     } finally {
       this.#filling = false;
     }
@@ -166,6 +156,7 @@ export class Binder<Model extends object> {
   #refresh(): Promise<void> | undefined {
     const model = this.#model;
     const round = ++this.#round;
+    this.#verdict = undefined;
     this.#updateDirty();
     if (!model) return void (this.#valid.value = false);
     const conclude = (verdict: Verdict): void => {
@@ -174,56 +165,25 @@ export class Binder<Model extends object> {
       for (const binding of this.#bindings) binding.accept();
       this.#updateDirty();
     };
-    const verdict = this.#validate(model);
+    const verdict = validate(this.#schema, model, this.#bindings);
     return isPromiseLike(verdict) ? verdict.then(conclude) : void conclude(verdict);
   }
 
   #updateDirty(): void {
     // An input error counts only if the user made it.
     this.#dirty.value = this.#bindings.some(
-      ({ isChanged, touched, field }) => isChanged || (touched && Boolean(field.inputError)),
+      ({ isChanged, touched, field }) => isChanged || (touched.size > 0 && Boolean(field.inputError)),
     );
   }
 
-  #validate(model: Model): Verdict | Promise<Verdict> {
-    const verdict: Verdict = { errors: new Map(), formErrors: [], changes: [] };
-    let candidate: unknown = model;
-    for (const binding of this.#bindings) {
-      const outcome = binding.read();
-      if ('error' in outcome) verdict.errors.set(binding.field, [outcome.error, binding]);
-      // What the user has not changed stays exactly as it is, `undefined` included.
-      else if (binding.isChanged) {
-        candidate = withAt(candidate, binding.keys, outcome.value);
-        verdict.changes.push([binding.keys, outcome.value]);
-      }
-    }
-
-    const judge = (result: StandardSchemaV1.Result<unknown>): Verdict => {
-      for (const { path = [], message } of result.issues ?? []) {
-        const keys = path.map((step) => String(typeof step === 'object' ? step.key : step));
-        const binding = this.#bindings.find((each) => each.fieldAt(keys));
-        const field = binding?.fieldAt(keys);
-        if (!binding || !field) verdict.formErrors.push(message);
-        else if (!verdict.errors.has(field)) verdict.errors.set(field, [message, binding]);
-      }
-      for (const change of result.issues ? [] : verdict.changes) {
-        // The schema may tidy a value, as by trimming it, but not give the model another type.
-        const output = getAt((result as { value: unknown }).value, change[0]);
-        if (typeof output === typeof change[1] && typeof output !== 'object') change[1] = output;
-      }
-      return verdict;
-    };
-    const result = this.#schema['~standard'].validate(candidate);
-    return isPromiseLike(result) ? result.then(judge) : judge(result);
-  }
-
   /** @returns Whether it is valid. */
-  #show({ errors, formErrors }: Verdict): boolean {
+  #show(verdict: Verdict): boolean {
+    const { errors, formErrors } = (this.#verdict = verdict);
     const messages = new Map<{ errorMessage: string }, string>();
     for (const [field, [message, { touched }]] of errors)
-      if (touched || this.#tried) messages.set(field, message);
+      if (touched.has(field) || this.#tried) messages.set(field, message);
     const isDue =
-      this.#tried || (this.#options.writeThrough && this.#bindings.some(({ touched }) => touched));
+      this.#tried || (this.#options.writeThrough && this.#bindings.some(({ touched }) => touched.size));
     const form =
       formErrors.length &&
       isDue &&

@@ -90,6 +90,11 @@ export class CustomField<T> extends Base {
     return this.#parts.get(name)?.field;
   }
 
+  /** @internal */
+  get parts(): Field[] {
+    return [...this.#parts.values()].map(({ field }) => field);
+  }
+
   /** Listens to `change`, `validity`, `blur`, `attach` or `detach`. */
   override on<E extends keyof CustomFieldEvents<T>>(
     event: E,

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { isDeliberate } from '../errors.js';
 import { CustomField } from './custom-field.js';
-import { emptyValueOf, type Field } from './field.js';
+import { emptyValueOf, onOptional, type Field } from './field.js';
 import { getAt } from './paths.js';
 
 /** Joins a field and a model that have different types. */
@@ -11,11 +11,17 @@ export interface Converter<Model, Shown> {
   toModel(value: Shown): Model;
 }
 
+interface Reading {
+  value?: unknown;
+  /** What is wrong with the input, and in which field or part. */
+  fault?: { field: Field; message: string };
+}
+
 /** One field, bound to one path of a model. */
 export class FieldBinding {
   readonly keys: readonly string[];
-  /** Whether the user has edited or left it. */
-  touched = false;
+  /** Of the field and its parts, those that the user has edited or left. A group counts once it is left. */
+  readonly touched = new Set<Field>();
 
   readonly #converter: Converter<unknown, unknown> | undefined;
   readonly #empty: unknown;
@@ -37,7 +43,23 @@ export class FieldBinding {
     return !isDeepStrictEqual(this.field.value, this.#clean);
   }
 
+  /** Calls `listener` whenever `touched` has grown. */
+  onTouch(listener: () => void): void {
+    for (const field of withParts(this.field)) {
+      const touch = (): void => {
+        if (this.touched.has(field)) return;
+        for (const each of withParts(field)) this.touched.add(each);
+        listener();
+      };
+      onOptional(field, 'blur', touch);
+      if (field instanceof CustomField) continue;
+      field.on('change', ({ fromUser }) => fromUser && touch());
+      onOptional(field, 'validity', (detail) => detail?.fromUser && touch());
+    }
+  }
+
   show(model: object | undefined): void {
+    this.touched.clear();
     const value = getAt(model, this.keys);
     this.field.value = (model && this.#converter ? this.#converter.toField(value) : value) ?? this.#empty;
     this.accept();
@@ -50,14 +72,17 @@ export class FieldBinding {
     this.#clean = Array.isArray(value) ? [...value] : value;
   }
 
-  /** The field's value for the model, or why it has none. */
-  read(): { value: unknown } | { error: string } {
-    const { value, inputError } = this.field;
-    if (inputError) return { error: inputError };
+  /** What the field has for the model. A group with a fault has a value too, in which its other parts are judged. */
+  read(): Reading {
+    const { field } = this;
+    const { value, inputError } = field;
+    const fault = inputError ? { field: faultyPart(field), message: inputError } : undefined;
+    if (!this.#converter) return { value, fault };
+    if (fault) return { fault };
     try {
-      return { value: this.#converter ? this.#converter.toModel(value) : value };
+      return { value: this.#converter.toModel(value) };
     } catch (error) {
-      if (isDeliberate(error)) return { error: error.message };
+      if (isDeliberate(error)) return { fault: { field, message: error.message } };
       throw error;
     }
   }
@@ -73,4 +98,19 @@ export class FieldBinding {
     }
     return field;
   }
+}
+
+function partsOf(field: Field): Field[] {
+  return field instanceof CustomField ? field.parts : [];
+}
+
+/** A field, and its parts at any depth. */
+function withParts(field: Field): Field[] {
+  return [field, ...partsOf(field).flatMap(withParts)];
+}
+
+/** Where a field's input error comes from. */
+function faultyPart(field: Field): Field {
+  const part = partsOf(field).find(({ inputError }) => inputError);
+  return part ? faultyPart(part) : field;
 }

@@ -21,6 +21,7 @@ export const mouseDetails = v.object({
 export const button = componentContract({
   tag: 'lt-button',
   state: {
+    /** How much it stands out. */
     variant: prop<ButtonVariant>('default'),
     /** What it does to the `<form>` that it is in. */
     type: prop<'button' | 'submit' | 'reset'>('button'),

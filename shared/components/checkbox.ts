@@ -5,6 +5,9 @@ import { field } from './field.js';
 export const checkbox = componentContract({
   tag: 'lt-checkbox',
   extends: field,
-  state: { value: false },
+  state: {
+    /** Whether it is checked. */
+    value: false,
+  },
   editable: { value: v.boolean() },
 });

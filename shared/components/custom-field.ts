@@ -4,6 +4,7 @@ import { componentContract } from '../component-contract.js';
 export const customField = componentContract({
   tag: 'lt-custom-field',
   state: {
+    /** Marks the caption. */
     required: false,
     /** What the field's own check has found, once the user has left it. `errorMessage` goes before it. */
     problem: '',

@@ -16,6 +16,13 @@ const date = prop<string | null>(null, { type: String });
 export const dateField = componentContract({
   tag: 'lt-date-field',
   extends: field,
-  state: { value: date, min: date, max: date },
+  state: {
+    /** 'YYYY-MM-DD', or `null` while it is empty or the input is bad. */
+    value: date,
+    /** The earliest date that the user may enter. */
+    min: date,
+    /** The latest date that the user may enter. */
+    max: date,
+  },
   editable: { value: orBadInput(v.custom<string>(isCalendarDate, 'Expected a date as YYYY-MM-DD')) },
 });

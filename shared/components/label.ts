@@ -2,5 +2,8 @@ import { componentContract } from '../component-contract.js';
 
 export const label = componentContract({
   tag: 'lt-label',
-  state: { text: '' },
+  state: {
+    /** It is shown as text, with its line breaks. */
+    text: '',
+  },
 });

@@ -12,6 +12,7 @@ export const layout = componentContract({
     spacing: prop<boolean | string>(true, { type: String }),
     /** The space around the children: a CSS length, or whether to have the theme's. */
     padding: prop<boolean | string>(false, { type: String }),
+    /** Where children sit across the layout's direction. */
     align: prop<Align>('start'),
   },
 });

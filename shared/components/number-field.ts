@@ -10,8 +10,11 @@ export const numberField = componentContract({
   tag: 'lt-number-field',
   extends: field,
   state: {
+    /** `null` while it is empty or the text is bad. */
     value: number,
+    /** The least that the user may enter. */
     min: number,
+    /** The most that the user may enter. */
     max: number,
     /** The value must be a multiple of it: 1 for whole numbers, 0.01 for money. */
     step: number,

@@ -4,5 +4,8 @@ import { textField } from './text-field.js';
 export const passwordField = componentContract({
   tag: 'lt-password-field',
   extends: textField,
-  state: { autocomplete: 'current-password' },
+  state: {
+    /** Set it to `new-password` where the user chooses one. */
+    autocomplete: 'current-password',
+  },
 });

@@ -15,7 +15,7 @@ export const select = componentContract({
   tag: 'lt-select',
   extends: field,
   state: {
-    /** A string is both key and caption. */
+    /** What can be chosen. A string is both key and caption. */
     items: prop<(SelectItem | string)[]>([]),
     /** The key of the chosen item. */
     value: prop<string | null>(null, { type: String }),

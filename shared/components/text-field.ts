@@ -5,6 +5,9 @@ import { field } from './field.js';
 export const textField = componentContract({
   tag: 'lt-text-field',
   extends: field,
-  state: { value: '' },
+  state: {
+    /** The text. */
+    value: '',
+  },
   editable: { value: v.string() },
 });

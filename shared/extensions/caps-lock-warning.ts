@@ -5,5 +5,10 @@ import type { Placement } from './placement.js';
 export const capsLockWarning = extensionContract({
   attribute: 'lt-caps-lock-warning',
   primary: 'text',
-  state: { text: 'Caps Lock is on', placement: prop<Placement>('bottom-start') },
+  state: {
+    /** In place of the word `capsLockWarning`. */
+    text: '',
+    /** Where it goes, if there is room. */
+    placement: prop<Placement>('bottom-start'),
+  },
 });

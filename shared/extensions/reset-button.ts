@@ -4,7 +4,10 @@ import { extensionContract } from '../extension-contract.js';
 export const resetButton = extensionContract({
   attribute: 'lt-reset-button',
   primary: 'label',
-  state: { label: 'Clear' },
+  state: {
+    /** The button's accessible name, in place of the word `resetButton`. */
+    label: '',
+  },
   // Not "reset", which a form's listeners would take for their own.
   events: { clear: v.void() },
 });

@@ -3,10 +3,18 @@ import { connection, live, onServer } from './support/page.js';
 
 const builtIns = {
   Button: 'lt-button',
+  Checkbox: 'lt-checkbox',
+  Composite: 'lt-composite',
+  CustomField: 'lt-custom-field',
+  DateField: 'lt-date-field',
+  FormLayout: 'lt-form-layout',
   HorizontalLayout: 'lt-horizontal-layout',
   Label: 'lt-label',
   Link: 'lt-link',
+  NumberField: 'lt-number-field',
   PasswordField: 'lt-password-field',
+  Select: 'lt-select',
+  TextArea: 'lt-text-area',
   TextField: 'lt-text-field',
   VerticalLayout: 'lt-vertical-layout',
 };

@@ -1,9 +1,11 @@
 import assert from 'node:assert/strict';
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import * as liitin from 'liitin/server';
 import { Label, Theme, VerticalLayout } from 'liitin/server';
 import { startSite, useBrowser } from '../support/site.js';
 import { until } from '../support/until.js';
@@ -67,6 +69,50 @@ test('every theme meets WCAG AA, light and dark, and aurora does for any accent'
       low.push(...(await page.evaluate(lowContrasts, [name, scheme, accent])));
   }
   assert.deepEqual(low, []);
+});
+
+test('the controls pass axe in every theme and with none, and keep their outlines in forced colours', async (t) => {
+  const form = new liitin.FormLayout({ caption: 'All', errorMessage: 'Wrong' }).add(
+    ...['TextField', 'TextArea', 'NumberField', 'DateField', 'Select', 'Checkbox'].map(
+      (name) =>
+        new liitin[name]({ caption: name, placeholder: 'Hint', description: 'Help', errorMessage: 'Wrong' }),
+    ),
+    ...['default', 'primary', 'danger', 'quiet'].map(
+      (variant) => new liitin.Button({ caption: variant, variant }),
+    ),
+  );
+  const body = `<style>:where(main) { background: Canvas }</style>${names.map((name) => link(`scoped/${name}`)).join('')}<main><lt-outlet connect="it"></lt-outlet></main>`;
+  const { url } = await startSite(t, body, (ui) => ui.expose('it', form));
+  const page = await visit(t, url);
+  const controls = page.locator('#control');
+  await controls.nth(form.children.length - 1).waitFor();
+  await page.addScriptTag({ path: createRequire(import.meta.url).resolve('axe-core/axe.min.js') });
+  for (const theme of ['', ...names]) {
+    for (const scheme of ['light', 'dark']) {
+      const violations = await page.locator('main').evaluate(
+        async (main, [name, colorScheme]) => {
+          if (name) main.dataset.ltTheme = name;
+          Object.assign(main.style, { colorScheme, color: name ? '' : 'CanvasText' });
+          return (await window.axe.run(main)).violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+        },
+        [theme, scheme],
+      );
+      assert.deepEqual(violations, [], `${theme} ${scheme}`);
+    }
+  }
+
+  await page.emulateMedia({ forcedColors: 'active' });
+  const unseen = await controls.evaluateAll((all) =>
+    all.flatMap((control) => {
+      const { appearance, borderTopColor, backgroundColor } = getComputedStyle(control);
+      const isDrawn =
+        control.type === 'checkbox'
+          ? appearance === 'auto'
+          : /^rgb\(/.test(borderTopColor) && borderTopColor !== backgroundColor;
+      return isDrawn ? [] : [control.outerHTML];
+    }),
+  );
+  assert.deepEqual(unseen, []);
 });
 
 test("a stylesheet themes the page or a subtree, and yields to the page's own rules", async (t) => {

@@ -7,6 +7,7 @@ import {
   FormLayout,
   Label,
   LiitinError,
+  NumberField,
   TextField,
   VerticalLayout,
 } from 'liitin/server';
@@ -166,6 +167,29 @@ test('commit makes missing objects, works on an instance, and undoes all if a se
   assert.equal('address' in model, false);
   name.value = 'Ada';
   assert.deepEqual([await binder.commit(), model.address], [true, { city: 'Oulu' }]);
+});
+
+test('an emptied field gives null or undefined, whichever the schema takes', async () => {
+  const optional = {
+    valibot: v.optional(v.number()),
+    zod: z
+      .number()
+      .optional()
+      .refine(async () => true),
+  };
+  for (const schema of [
+    v.object({ a: optional.valibot, b: v.nullable(v.number()), c: v.number('C?') }),
+    z.object({ a: optional.zod, b: z.number().nullable(), c: z.number('C?') }),
+  ]) {
+    const [a, b, c] = [new NumberField(), new NumberField(), new NumberField()];
+    const binder = new Binder(schema).bind('a', a).bind('b', b).bind('c', c);
+    const model = { a: 1, b: 2, c: 3 };
+    binder.read(model);
+    a.value = b.value = c.value = null;
+    assert.deepEqual([await binder.commit(), a.errorMessage, c.errorMessage], [false, '', 'C?']);
+    c.value = 4;
+    assert.deepEqual([await binder.commit(), model], [true, { a: undefined, b: null, c: 4 }]);
+  }
 });
 
 test('a misuse is named', async () => {

@@ -1,4 +1,15 @@
-import { Binder, CustomField, Label, TextField } from 'liitin/server';
+import {
+  Binder,
+  Checkbox,
+  CustomField,
+  DateField,
+  Label,
+  NumberField,
+  Select,
+  TextField,
+  Tooltip,
+  VerticalLayout,
+} from 'liitin/server';
 import * as v from 'valibot';
 
 const schema = v.object({
@@ -35,3 +46,48 @@ binder.bind('name', new Label());
 binder.read({ name: 1 });
 // @ts-expect-error a read-only signal
 binder.dirty.value = true;
+
+const countries = [{ code: 'fi', name: 'Finland' }];
+const country = new Select({
+  items: countries,
+  itemKey: ({ code }) => code,
+  itemCaption: ({ name }) => name,
+});
+country.on('change', ({ value }) => value?.name.trim());
+country.bind('items', () => countries);
+new Tooltip().extend(country);
+new VerticalLayout().add(country, new NumberField());
+const count = new NumberField({ min: 0 });
+count.on('validity', ({ fromUser }) => fromUser && count.inputError.trim());
+count.on('change', ({ value }) => value?.toFixed());
+
+export class SizeSelect extends Select<'S' | 'M'> {
+  constructor() {
+    super({ items: ['S', 'M'] });
+  }
+}
+
+const order = v.object({
+  country: v.object({ code: v.string(), name: v.string() }),
+  size: v.picklist(['S', 'M']),
+  count: v.optional(v.number()),
+  due: v.nullable(v.string()),
+  at: v.date(),
+  paid: v.boolean(),
+});
+new Binder(order)
+  .bind('country', country)
+  .bind('size', new SizeSelect())
+  .bind('count', count)
+  .bind('due', new DateField())
+  .bind('paid', new Checkbox());
+// @ts-expect-error a key is no item
+country.value = 'fi';
+// @ts-expect-error a value of another type than the items
+new Select({ items: [1], value: '1' });
+// @ts-expect-error a select of other items
+new Binder(order).bind('count', country);
+// @ts-expect-error a moment is no calendar date
+new Binder(order).bind('at', new DateField());
+// @ts-expect-error no such event
+count.on('valid', () => {});
