@@ -26,10 +26,6 @@ export class CheckboxElement extends Connector(checkbox, FieldElement) {
         align-content: start;
         width: auto;
       }
-      /* A click anywhere on it counts, so a layout must not stretch it. */
-      :host(:not(:state(has-width))) {
-        max-width: fit-content;
-      }
       #control {
         width: 1.15em;
         height: 1.15em;
@@ -56,7 +52,7 @@ export class CheckboxElement extends Connector(checkbox, FieldElement) {
         clip-path: polygon(14% 53%, 24% 43%, 41% 60%, 76% 24%, 86% 34%, 41% 80%);
       }
       #caption {
-        align-self: baseline;
+        place-self: baseline start;
         margin: 0;
         font: inherit;
       }
@@ -91,7 +87,7 @@ export class CheckboxElement extends Connector(checkbox, FieldElement) {
     super();
     // A label of the page's clicks the element itself, as does click().
     this.addEventListener('click', (event) => {
-      if (event.composedPath()[0] !== this) return;
+      if (event.composedPath()[0] !== this || this.#isOnBlank(event)) return;
       event.stopImmediatePropagation();
       this.performUpdate();
       this.control.click();
@@ -123,6 +119,12 @@ export class CheckboxElement extends Connector(checkbox, FieldElement) {
   /** @internal */
   protected override get formValue(): string | null {
     return this.value ? 'on' : null;
+  }
+
+  /** Whether the mouse has hit the room that a layout has stretched it by. */
+  #isOnBlank({ detail, clientX: x, clientY: y }: MouseEvent): boolean {
+    const { left, right, top, bottom } = this.getBoundingClientRect();
+    return detail > 0 && x >= Math.floor(left) && x <= right && y >= Math.floor(top) && y <= bottom;
   }
 
   #onClick(event: Event): void {

@@ -47,6 +47,7 @@ export class FieldElement extends Connector(field, ControlElement) {
   ];
 
   declare value: unknown;
+  /** @internal A subclass has its contract's. */
   declare edit: (key: 'value', value: unknown, options?: { defer?: boolean }) => void;
   declare readonly labels: NodeList;
   declare readonly validity: ValidityState;

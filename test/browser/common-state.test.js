@@ -1,5 +1,5 @@
 import { expect, html } from '@open-wc/testing';
-import { connection, live, onServer } from './support/page.js';
+import { connection, live, onServer, part } from './support/page.js';
 
 const builtIns = {
   Button: 'lt-button',
@@ -46,6 +46,21 @@ for (const [name, tag] of Object.entries(builtIns)) {
         true,
       ]);
       await expect(element).to.be.accessible();
+    });
+
+    it('has parts for its messages, and mirrors them in right-to-left text', async () => {
+      await set({ description: 'Help', errorMessage: 'Wrong', width: '200px' });
+      const insets = (side) =>
+        ['description', 'error'].map((name) => {
+          const text = document.createRange();
+          text.selectNodeContents(part(element, name));
+          return Math.round(
+            Math.abs(text.getBoundingClientRect()[side] - element.getBoundingClientRect()[side]),
+          );
+        });
+      const ltr = insets('left');
+      element.dir = 'rtl';
+      expect(insets('right')).to.eql(ltr);
     });
 
     it("takes a size, with a custom state, and gives the page's back", async () => {

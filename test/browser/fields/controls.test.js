@@ -1,4 +1,5 @@
-import { expect, fixture } from '@open-wc/testing';
+import { expect, fixture, oneEvent } from '@open-wc/testing';
+import { sendMouse } from '@web/test-runner-commands';
 import { setWords } from 'liitin/elements';
 import { control, onServer, part, until } from '../support/page.js';
 import { click, connected, message, nextTask, press, serverHas, serverSets, type } from './support.js';
@@ -79,6 +80,15 @@ describe('<lt-select>', () => {
 });
 
 describe('<lt-checkbox>', () => {
+  it('is not toggled by a click on the blank that it is stretched by', async () => {
+    const field = await fixture('<lt-checkbox caption="Agree" width="300px"></lt-checkbox>');
+    const { right, top } = field.getBoundingClientRect();
+    const clicked = oneEvent(field, 'click');
+    await sendMouse({ type: 'click', position: [Math.round(right - 20), Math.round(top + 8)] });
+    await clicked;
+    expect(field.value).to.equal(false);
+  });
+
   it('is toggled by its box, its caption and click(), and the server can overrule that', async () => {
     const field = await remote('Checkbox', 'lt-checkbox', { caption: 'Agree' });
     const values = [];
