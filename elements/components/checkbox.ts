@@ -24,7 +24,7 @@ export class CheckboxElement extends Connector(checkbox, FieldElement) {
         display: inline-grid;
         grid-template-columns: auto 1fr;
         align-content: start;
-        width: auto;
+        contain: none;
       }
       #control {
         width: 1.15em;

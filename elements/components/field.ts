@@ -31,7 +31,10 @@ export class FieldElement extends Connector(field, ControlElement) {
     ControlElement.styles,
     css`
       :host {
-        width: 15em;
+        /* Unlike a width, this lets a layout stretch it. */
+        contain: inline-size;
+        contain-intrinsic-inline-size: 15em;
+        min-width: 0;
       }
       #control {
         width: 100%;

@@ -199,6 +199,14 @@ for (const [Class, kind] of Object.entries(fields)) {
       }
     });
 
+    it('has a width of its own, which a layout can stretch and squeeze', async () => {
+      const field = await local('caption="Name"');
+      const widthIn = (css) => ((field.form.style.cssText = `font-size: 10px; ${css}`), field.offsetWidth);
+      expect(widthIn('width: 500px')).to.be.within(...(Class === 'Checkbox' ? [30, 70] : [150, 150]));
+      expect(widthIn('width: 500px; display: flex; flex-direction: column')).to.equal(500);
+      expect(widthIn('width: 30px; display: flex')).to.equal(30);
+    });
+
     it('mirrors in right-to-left text', async () => {
       const field = await local('caption="Name" description="Help"');
       const insets = (side) =>
