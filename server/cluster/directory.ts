@@ -48,7 +48,7 @@ export class Directory {
 
   async renew(): Promise<void> {
     try {
-      this.#peers = await this.#store.attend(this.#id, this.#left ? undefined : this.#ownUrl(), KEEP_MS);
+      this.#peers = await this.#store.attend(this.#id, (from) => this.#ownUrl(from), KEEP_MS);
       this.#peers.delete(this.#id);
       this.joined = true;
     } catch {
@@ -67,11 +67,12 @@ export class Directory {
     return (this.#lookup ??= this.renew().finally(() => (this.#lookup = undefined)));
   }
 
-  #ownUrl(): string | undefined {
+  #ownUrl(localAddress = '127.0.0.1'): string | undefined {
+    if (this.#left) return undefined;
     const bound = this.#server?.address();
     if (this.#nodeUrl || !bound || typeof bound === 'string') return this.#nodeUrl;
     const everywhere = bound.address === '::' || bound.address === '0.0.0.0';
-    const host = everywhere ? (this.#store.localAddress ?? '127.0.0.1') : bound.address;
+    const host = everywhere ? localAddress : bound.address;
     const scheme = this.#server instanceof TlsServer ? 'https' : 'http';
     return `${scheme}://${isIPv6(host) ? `[${host}]` : host}:${bound.port}`;
   }

@@ -65,6 +65,8 @@ function ask(
   withBody: boolean,
 ): Promise<IncomingMessage | undefined> {
   const headers: IncomingHttpHeaders = { ...passable(request.headers), [FORWARDED]: '1' };
+  // An owner that hung up on refusing half a body would reset the connection before its answer was read.
+  headers.connection = 'keep-alive';
   if (!withBody) for (const name of ['content-length', 'transfer-encoding'] as const) delete headers[name];
   return new Promise((resolve) => {
     if (response.destroyed) return resolve(undefined);

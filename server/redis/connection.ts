@@ -34,14 +34,10 @@ export class RedisConnection implements StoreConnection {
     this.#prefix = prefix;
     this.#timeoutMs = timeoutMs;
     this.#listener = listener;
-    this.#commands = new Line(dial(), () => this.#commandsChanged());
-    this.#reader = new Line(dial(), () => void this.#feed.follow());
-    this.#feed = new Feed(this.#reader, `${prefix}feed`, timeoutMs, listener, () => this.#waiters.check());
+    this.#commands = new Line(dial(), timeoutMs, () => this.#commandsChanged());
+    this.#reader = new Line(dial(), timeoutMs, () => void this.#feed.follow());
+    this.#feed = new Feed(this.#reader, `${prefix}feed`, listener, () => this.#waiters.check());
     for (const [name, script] of Object.entries(scripts)) this.#commands.redis.defineCommand(name, script);
-  }
-
-  get localAddress(): string | undefined {
-    return this.#commands.redis.stream?.localAddress;
   }
 
   read(place: Place): Promise<Entry> {
@@ -60,9 +56,14 @@ export class RedisConnection implements StoreConnection {
     await this.#waiters.until(() => this.#closed || this.#feed.hasReached(id), this.#timeoutMs);
   }
 
-  async attend(id: string, url: string | undefined, keepMs: number): Promise<Map<string, string>> {
+  async attend(
+    id: string,
+    urlOf: (localAddress?: string) => string | undefined,
+    keepMs: number,
+  ): Promise<Map<string, string>> {
+    const url = (): string => urlOf(this.#commands.redis.stream.localAddress) ?? '';
     return new Map(
-      await this.#send((redis) => redis.liitinAttend(`${this.#prefix}nodes`, id, url ?? '', keepMs)),
+      await this.#send((redis) => redis.liitinAttend(`${this.#prefix}nodes`, id, url(), keepMs)),
     );
   }
 
@@ -94,7 +95,7 @@ export class RedisConnection implements StoreConnection {
     if (!isUp()) await this.#waiters.until(() => this.#closed || isUp(), this.#timeoutMs);
     if (this.#closed) throw new LiitinError('closed', 'the app is closed.');
     if (!isUp()) throw unavailable(commands.cause ?? this.#reader.cause ?? this.#feed.cause);
-    return commands.send(() => command(commands.redis as Redis & Scripts), this.#timeoutMs);
+    return commands.send(() => command(commands.redis as Redis & Scripts));
   }
 
   #commandsChanged(): void {

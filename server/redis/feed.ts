@@ -20,7 +20,6 @@ export class Feed {
   constructor(
     private readonly line: Line,
     private readonly key: string,
-    private readonly timeoutMs: number,
     private readonly listener: StoreListener,
     private readonly onMove: () => void,
   ) {}
@@ -49,7 +48,7 @@ export class Feed {
 
   async #resume(): Promise<void> {
     const { line, key } = this;
-    const [newest] = await line.send(() => line.redis.xrevrange(key, '+', '-', 'COUNT', 1), this.timeoutMs);
+    const [newest] = await line.send(() => line.redis.xrevrange(key, '+', '-', 'COUNT', 1));
     const end = newest?.[0] ?? '0-0';
     // A Redis that has lost its data may give out ids below those that have been read.
     if (!this.position || this.hasReached(end)) this.position = end;
@@ -63,7 +62,7 @@ export class Feed {
     const { line, key, position } = this;
     const answer = await line.send(
       () => line.redis.xread('COUNT', PAGE, 'BLOCK', BLOCK_MS, 'STREAMS', key, position!),
-      BLOCK_MS + this.timeoutMs,
+      BLOCK_MS,
     );
     const entries = answer?.[0]?.[1] ?? [];
     for (const [id, fields] of entries) {

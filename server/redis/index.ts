@@ -23,10 +23,13 @@ const OWN_SETTINGS = {
   lazyConnect: false,
   keyPrefix: '',
   protocol: 2,
+  replyMapping: 'legacy',
   commandTimeout: undefined,
   socketTimeout: undefined,
   blockingTimeout: undefined,
   disconnectTimeout: 100,
+  // After a failover the address leads to the new primary, and only a new connection does.
+  reconnectOnError: ({ message }: Error): boolean => message.startsWith('READONLY'),
   retryStrategy: (attempt: number): number => Math.min(attempt * 50, 500),
 } satisfies RedisOptions;
 

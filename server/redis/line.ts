@@ -35,14 +35,20 @@ export class Line {
   /** @param onChange Called when it has come up or gone down. */
   constructor(
     readonly redis: Redis,
+    private readonly timeoutMs: number,
     onChange: () => void,
   ) {
+    let stopWatching: (() => void) | undefined;
+    // A proxy may accept the connection with no Redis behind it.
+    redis.on('connect', () => (stopWatching = this.#watch(timeoutMs)));
     redis.on('error', (error) => (this.cause = error));
     redis.on('ready', () => {
+      stopWatching?.();
       this.cause = undefined;
       onChange();
     });
     redis.on('close', () => {
+      stopWatching?.();
       this.cause ??= new Error('The connection to Redis was closed.');
       // ioredis would leave these unsettled for ever, since it is told not to send them again.
       for (const abandon of this.#pending) abandon(this.cause);
@@ -54,23 +60,20 @@ export class Line {
     return this.redis.status === 'ready' && this.redis.stream.writable;
   }
 
-  /** Rejects with `store-unavailable` if Redis refuses it, and with `outcome-unknown` if Redis does not answer. */
-  send<T>(command: () => Promise<T>, timeoutMs: number): Promise<T> {
+  /**
+   * Rejects with `store-unavailable` if Redis refuses it, and with `outcome-unknown` if Redis does not answer.
+   *
+   * @param blockMs How long the command itself may wait.
+   */
+  send<T>(command: () => Promise<T>, blockMs = 0): Promise<T> {
     return new Promise<T>((resolve, reject) => {
-      const finish = (): boolean => (clearTimeout(timer), this.#pending.delete(abandon));
+      const finish = (): boolean => (stopWatching(), this.#pending.delete(abandon));
       const abandon = (cause: unknown): void => {
         const message =
           'the store did not answer, so this may or may not be stored. Check before you repeat it.';
         if (finish()) reject(new LiitinError('outcome-unknown', message, { cause }));
       };
-      const giveUp = (): void => {
-        if (!this.#pending.has(abandon)) return;
-        abandon((this.cause = new Error(`Redis did not answer in ${timeoutMs} ms.`)));
-        // It may be half open. A new connection either works or is known to be down.
-        this.redis.stream.destroy();
-      };
-      // If this process was too busy to read, the answer is waiting, and is read before the immediate.
-      const timer = setTimeout(() => setImmediate(giveUp), timeoutMs);
+      const stopWatching = this.#watch(this.timeoutMs + blockMs);
       this.#pending.add(abandon);
       command().then(
         (answer) => finish() && resolve(answer),
@@ -80,6 +83,30 @@ export class Line {
         },
       );
     });
+  }
+
+  /**
+   * Breaks the connection if nothing arrives on it for this long. It may be half open, and a new one
+   * either works or is known to be down. A Redis that still answers earlier commands will reach the next.
+   *
+   * @returns A function that ends the watch.
+   */
+  #watch(ms: number): () => void {
+    const { stream } = this.redis;
+    let heard = stream.bytesRead;
+    let watching = true;
+    const check = (): void => {
+      if (!watching) return;
+      if (heard < (heard = stream.bytesRead)) return void timer.refresh();
+      this.cause = new Error(`Redis did not answer in ${ms} ms.`);
+      stream.destroy();
+    };
+    // If this process was too busy to read, the answer is waiting, and is read before the immediate.
+    const timer = setTimeout(() => setImmediate(check), ms);
+    return () => {
+      watching = false;
+      clearTimeout(timer);
+    };
   }
 }
 

@@ -39,7 +39,8 @@ class MemoryStore extends Store {
         return next;
       },
       publish: (topic, text) => this.#tell((other) => other.event(topic, text)),
-      attend: async (id, url) => {
+      attend: async (id, urlOf) => {
+        const url = urlOf();
         if (url) this.#nodes.set(id, url);
         else this.#nodes.delete(id);
         return new Map(this.#nodes);

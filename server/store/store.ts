@@ -54,9 +54,6 @@ export interface StoreListener {
  * and with another `LiitinError` if it certainly has not.
  */
 export interface StoreConnection {
-  /** This machine's address on the network that it shares with the store. */
-  readonly localAddress?: string;
-
   read(place: Place): Promise<Entry>;
   /**
    * Stores `next`, if the stored stamp is `expected`.
@@ -70,9 +67,14 @@ export interface StoreConnection {
   /**
    * Lists a node for `keepMs`, or with no URL takes it off the list.
    *
+   * @param urlOf Asked once the store is reached, with this machine's address on the network that they share.
    * @returns The URL of each listed node, by id.
    */
-  attend(id: string, url: string | undefined, keepMs: number): Promise<Map<string, string>>;
+  attend(
+    id: string,
+    urlOf: (localAddress?: string) => string | undefined,
+    keepMs: number,
+  ): Promise<Map<string, string>>;
   close(): void;
 }
 

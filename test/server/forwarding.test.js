@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { redisStore } from 'liitin/redis';
-import { JavaScriptComponent, Label, memoryStore, Upload } from 'liitin/server';
+import { JavaScriptComponent, Label, LiitinError, memoryStore, Upload } from 'liitin/server';
 import { open, startApp } from '../support/app.js';
 import { needs, scratchFolder } from '../support/programs.js';
 import { startProxy } from '../support/proxy.js';
@@ -55,6 +55,16 @@ test('an upload and a download reach their owner through another node', async (t
     [response.headers.get('x-content-type-options'), owner.errors, other.errors],
     ['nosniff', [], []],
   );
+});
+
+test("an upload that is refused half way gets its owner's reason", async (t) => {
+  const { it } = await split(t, (ui) =>
+    ui.expose('it', new Upload({ maxBytes: 1e7 })).receive(() => {
+      throw new LiitinError('full', 'There is no room.');
+    }),
+  );
+  for (let attempt = 0; attempt < 10; attempt++)
+    await assert.rejects(it.upload(new File([new Uint8Array(5_000_000)], 'a.bin')), { code: 'full' });
 });
 
 test('a browser that leaves stops the source, and a source that fails breaks the download', async (t) => {

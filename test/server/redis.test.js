@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { connect, createServer } from 'node:net';
 import { test } from 'node:test';
-import { Redis } from 'ioredis';
+import { AbstractConnector, Redis } from 'ioredis';
 import { redisStore } from 'liitin/redis';
 import { createApp, TextField } from 'liitin/server';
 import { open, Probe, startApp } from '../support/app.js';
@@ -119,7 +121,7 @@ test('a damaged value fails alone, and says so', withRedis, async (t) => {
 
 test("a client's settings are used, and the client is left open", withRedis, async (t) => {
   const redis = await startRedis(t);
-  const client = new Redis(redis.url, { db: 3, keyPrefix: 'shop:' });
+  const client = new Redis(redis.url, { db: 3, keyPrefix: 'shop:', replyMapping: 'resp3' });
   const app = startApp(t, () => {}, { store: redisStore({ client, timeoutMs: 20_000 }) });
   try {
     await (await app.shared('votes', 0)).set(5);
@@ -187,6 +189,55 @@ for (const [direction, stored] of [
     },
   );
 }
+
+test('a connection that opens and then says nothing is given up for another', withRedis, async (t) => {
+  const redis = await startRedis(t);
+  const mute = createServer((socket) => socket.resume().on('error', () => {}));
+  await once(mute.listen(0, '127.0.0.1'), 'listening');
+  t.after(() => void mute.close());
+  const proxy = await proxied(t, { url: `redis://127.0.0.1:${mute.address().port}` });
+  const node = counting(t, proxy.redisUrl, { timeoutMs: 500 });
+  await until(() => proxy.arrivals.length >= 2);
+  proxy.retarget(redis.url);
+  assert.equal((await node).count.value, 0);
+});
+
+test('after a failover a node leaves the former primary, which takes no writes', withRedis, async (t) => {
+  const [former, primary] = [await startRedis(t), await startRedis(t)];
+  const proxy = await proxied(t, former);
+  const { count } = await counting(t, proxy.redisUrl, { timeoutMs: 20_000 });
+  proxy.retarget(primary.url);
+  await former.call('REPLICAOF', '127.0.0.1', new URL(primary.url).port);
+  assert.equal(await until(() => count.update(increment).catch(() => {})), 1);
+});
+
+test('a node that is too busy to keep up does not take Redis for dead', withRedis, async (t) => {
+  const redis = await startRedis(t);
+  const { app } = await counting(t, redis.url);
+  // More than a socket takes at once, so that most has not left when the process stalls.
+  const burst = Array.from({ length: 200 }, () => app.topic('news').publish('x'.repeat(100_000)));
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2100);
+  await Promise.all(burst);
+  assert.deepEqual(app.errors, []);
+});
+
+test('a node on all addresses lists the one from which it reaches Redis', withRedis, async (t) => {
+  const redis = await startRedis(t);
+  class Connector extends AbstractConnector {
+    connect = async () =>
+      (this.stream = connect({
+        host: '127.0.0.1',
+        port: new URL(redis.url).port,
+        localAddress: '127.0.0.2',
+      }));
+  }
+  const client = new Redis({ Connector, lazyConnect: true });
+  const app = startApp(t, () => {}, { store: redisStore({ client, timeoutMs: 20_000 }) });
+  app.gateway.directory.serveFrom({ listening: true, address: () => ({ address: '0.0.0.0', port: 3000 }) });
+  await app.shared('ready', true);
+  const [listing] = await redis.call('HVALS', 'liitin:nodes');
+  assert.equal(JSON.parse(listing).url, 'http://127.0.0.2:3000');
+});
 
 test('a node that was cut off gets the values and events that it missed', withRedis, async (t) => {
   const redis = await startRedis(t);
