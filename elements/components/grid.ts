@@ -30,15 +30,15 @@ const OVERSCAN = 6;
  * @slot empty - Shown when there are no rows, in place of `emptyText`.
  * @csspart caption
  * @csspart frame - The box around the table.
- * @csspart header
+ * @csspart header - Stays in place while the rows scroll.
  * @csspart header-row
  * @csspart header-cell
- * @csspart row
+ * @csspart row - Any row but the header's.
  * @csspart selected-row
  * @csspart cell
  * @csspart check - The box that marks a row, where several can be selected.
  * @csspart notice - Says that the grid is loading, is empty or has failed.
- * @csspart retry
+ * @csspart retry - The button that loads the rows again after a failure.
  * @csspart description
  * @csspart error
  * @cssprop --lt-grid-row-height - The height of every row.

@@ -65,17 +65,23 @@ export const grid = componentContract({
     emptyText: '',
 
     // The rest is the grid's own account to its element.
+    /** @ignore */
     headers: prop<GridHeader[]>([], internal),
+    /** @ignore */
     loaded: prop<GridWindow>({ offset: 0, limit: 0, rows: [] }, internal),
+    /** To read only: the number of rows at the last load. */
     total: prop(0, internal),
+    /** To read only: how the last load stands. */
     status: prop<'loading' | 'ready' | 'failed'>('ready', internal),
-    /** Why the rows failed to load, if the application meant the user to know. */
+    /** Why the rows failed to load, if the application meant the user to know. @ignore */
     failure: prop('', internal),
+    /** @ignore */
     sortedBy: prop<GridSort | null>(null, internal),
+    /** To read only: the keys of the selected rows. */
     selectedKeys: prop<GridKey[]>([], internal),
-    /** The row to scroll to, each time that `serial` changes. */
+    /** The row to scroll to, each time that `serial` changes. @ignore */
     jump: prop({ serial: 0, row: 0 }, internal),
-    /** Differs for each server component, which is how the element learns of a rebuilt UI. */
+    /** Differs for each server component, which is how the element learns of a rebuilt UI. @ignore */
     instance: prop('', internal),
   },
   serverRpc: {

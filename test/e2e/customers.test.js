@@ -2,13 +2,15 @@ import assert from 'node:assert/strict';
 import { text } from 'node:stream/consumers';
 import { test } from 'node:test';
 import { overflows, startDemo, violations } from '../support/demo.js';
+import { needs } from '../support/programs.js';
+import { startRedis } from '../support/redis.js';
 import { useBrowser } from '../support/site.js';
 import { until } from '../support/until.js';
 
 const visit = useBrowser();
 
-async function openEditor(t) {
-  const demo = await startDemo(t);
+async function openEditor(t, env) {
+  const demo = await startDemo(t, 0, env);
   const page = await visit(t, `${demo.url}/examples/customers.html`);
   await page.getByText('1,000,000 customers').waitFor();
   const row = (index) => page.locator(`[role=row][aria-rowindex="${index + 2}"]`);
@@ -173,4 +175,21 @@ test('at 375 px the form takes the place of the list, which then is where it was
   await page.button('Close').click();
   await page.row(999_998).locator(':focus').waitFor();
   assert.deepEqual(await page.errors(), []);
+});
+
+test('with Redis, a restart keeps the open customer and what was typed', needs('redis-server'), async (t) => {
+  const env = { REDIS_URL: (await startRedis(t)).url };
+  const page = await openEditor(t, env);
+  await page.choose(3);
+  await page.field('Notes').fill('Call back');
+  await page.idle();
+  await page.demo.kill();
+  await page.locator('lt-grid:state(offline)').waitFor();
+  const restarted = await startDemo(t, new URL(page.demo.url).port, env);
+  await page.live('lt-grid');
+  await page.idle();
+  await page.getByText('Unsaved changes').waitFor();
+  assert.deepEqual([await page.field('Notes').inputValue(), await page.errors()], ['Call back', []]);
+  // Before Redis goes, or it would complain of that.
+  await restarted.kill();
 });

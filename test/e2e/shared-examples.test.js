@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { startDemo, violations } from '../support/demo.js';
+import { needs } from '../support/programs.js';
+import { startRedis } from '../support/redis.js';
 import { useBrowser } from '../support/site.js';
 import { until } from '../support/until.js';
 
@@ -55,4 +57,13 @@ test('two tabs share the poll and the chat, in memory', async (t) => {
   const demo = await startDemo(t);
   await pollInTwoTabs(t, [demo, demo]);
   await chatInTwoTabs(t, [demo, demo]);
+});
+
+test('with REDIS_URL, tabs on two servers share them', needs('redis-server'), async (t) => {
+  const env = { REDIS_URL: (await startRedis(t)).url };
+  const demos = await Promise.all([startDemo(t, 0, env), startDemo(t, 0, env)]);
+  await pollInTwoTabs(t, demos);
+  await chatInTwoTabs(t, demos);
+  // Before Redis goes, or they would complain of that.
+  await Promise.all(demos.map((demo) => demo.kill()));
 });

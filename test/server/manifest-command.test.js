@@ -36,6 +36,8 @@ test("Liitin's manifest, read from the sources, agrees with the classes as they 
     assert.deepEqual(names(declaration.attributes).sort(), observed.sort(), tag);
     for (const [key, value] of Object.entries(contract?.state ?? {})) {
       const field = named(declaration.members, key);
+      // The grid's account to its element is marked `@ignore`.
+      if (!field && tag === 'lt-grid' && contract.props[key].attribute === false) continue;
       assert.deepEqual((0, eval)(`(${field.default})`), value, `${tag} ${key}`);
       assert.equal(field.editable ?? false, key in contract.editable, `${tag} ${key}`);
     }

@@ -1,0 +1,18 @@
+// Deletes the declarations in dist/ that no entry of package.json leads to. tsc writes one for every source file.
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+
+const declarations = readdirSync('dist', { recursive: true })
+  .map((name) => join('dist', name))
+  .filter((path) => path.endsWith('.d.ts') && !path.startsWith(join('dist', 'templates')));
+
+const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+const entries = Object.values(exports).flatMap(({ types }) => (types ? [join(types).split('*')[0]] : []));
+const reached = new Set(declarations.filter((path) => entries.some((entry) => path.startsWith(entry))));
+for (const path of reached) {
+  const code = readFileSync(path, 'utf8').replace(/\/\*\*[^]*?\*\//g, '');
+  for (const [, module] of code.matchAll(/(?:from |import |import\()['"](\.[^'"]*)\.js['"]/g))
+    reached.add(join(dirname(path), `${module}.d.ts`));
+}
+
+for (const path of declarations) if (!reached.has(path)) rmSync(path);
