@@ -80,6 +80,7 @@ export class ChildList {
     }
     if (!customElements.get(tag)) {
       requireDefinition(element);
+      preloadWithin(node);
       return void customElements.whenDefined(tag).then(() => this.#bind(element, node));
     }
     // A definition upgrades only the elements that are in the document at the time.
@@ -91,6 +92,17 @@ export class ChildList {
         new LiitinError('wrong-element', `<${tag}>: its class must extend Connector(contract).`),
         element,
       );
+  }
+}
+
+/** Descendants get their elements only once their parent has its code, and would each wait a round trip more. */
+function preloadWithin(node: RemoteNode): void {
+  for (const inner of [...node.children, ...node.extensions]) {
+    // Its own element will report a failure.
+    page()
+      .load?.(inner.type.tag)
+      ?.catch(() => {});
+    preloadWithin(inner);
   }
 }
 

@@ -5,6 +5,7 @@ import type { ComponentRef } from '../shared/contract.js';
 import type { LiitinError } from '../shared/error.js';
 import { UI_NAME } from '../shared/protocol.js';
 import { Binding } from './binding.js';
+import { browserCarrier } from './carrier.js';
 import type * as Inspector from './inspector/index.js';
 import { page } from './page.js';
 import { report } from './report.js';
@@ -132,7 +133,7 @@ export class ServerConnection implements Connection {
       return;
     }
     this.#endpoint = endpoint;
-    const dial = dialSocket(endpoint);
+    const dial = dialSocket(endpoint, browserCarrier());
     const client = (this.client = new Client(
       // Only a server that has `debug` on serves the inspector.
       /[?&]debug(&|=|$)/.test(location.search)

@@ -28,6 +28,8 @@ export interface Hello {
   tab?: string;
   /** Higher for each link of that tab. The UI with the highest owns those values. */
   serial?: number;
+  /** The body of frame 1, if that holds only subscriptions. A new UI answers them with its welcome. */
+  first?: ClientOp[];
 }
 
 /** Accepts a link. A `secret` other than the hello's means a new UI. */

@@ -1,13 +1,29 @@
-// Nearly every page has a field or a button. Compressed with the core they are smaller, and need no more
-// round trips. Their tags are still defined only on first use.
-import '../components/button.js';
-import '../components/text-field.js';
+import { ButtonElement } from '../components/button.js';
+import { HorizontalLayoutElement } from '../components/horizontal-layout.js';
+import { LabelElement } from '../components/label.js';
+import { TextFieldElement } from '../components/text-field.js';
+import { VerticalLayoutElement } from '../components/vertical-layout.js';
+import { define } from '../define-element.js';
+import { OutletElement } from '../outlet.js';
 
 /** For each tag or attribute, what loads and defines its class. */
 export type Loaders = Record<string, () => Promise<unknown>>;
 
+/**
+ * Nearly every page has some of these. Compressed with the core they are smaller, and cost no round
+ * trip. Their tags are still defined only on first use.
+ */
+const atHand = (type: Parameters<typeof define>[0]) => (): Promise<void> =>
+  Promise.resolve(type).then(define);
+
 export const builtIns: Loaders = {
-  'lt-button': () => import('../define/button.js'),
+  'lt-button': atHand(ButtonElement),
+  'lt-horizontal-layout': atHand(HorizontalLayoutElement),
+  'lt-label': atHand(LabelElement),
+  'lt-outlet': atHand(OutletElement),
+  'lt-text-field': atHand(TextFieldElement),
+  'lt-vertical-layout': atHand(VerticalLayoutElement),
+
   'lt-composite': () => import('../define/composite.js'),
   'lt-connection-status': () => import('../define/connection-status.js'),
   'lt-custom-field': () => import('../define/custom-field.js'),
@@ -15,13 +31,10 @@ export const builtIns: Loaders = {
   'lt-dialog': () => import('../define/dialog.js'),
   'lt-form-layout': () => import('../define/form-layout.js'),
   'lt-grid': () => import('../define/grid.js'),
-  'lt-horizontal-layout': () => import('../define/horizontal-layout.js'),
   'lt-html': () => import('../define/html.js'),
   'lt-image': () => import('../define/image.js'),
   'lt-javascript': () => import('../define/javascript.js'),
-  'lt-label': () => import('../define/label.js'),
   'lt-link': () => import('../define/link.js'),
-  'lt-outlet': () => import('../define/outlet.js'),
   'lt-password-field': () => import('../define/password-field.js'),
   'lt-progress-bar': () => import('../define/progress-bar.js'),
   'lt-checkbox': () => import('../define/checkbox.js'),
@@ -29,9 +42,7 @@ export const builtIns: Loaders = {
   'lt-number-field': () => import('../define/number-field.js'),
   'lt-select': () => import('../define/select.js'),
   'lt-text-area': () => import('../define/text-area.js'),
-  'lt-text-field': () => import('../define/text-field.js'),
   'lt-upload': () => import('../define/upload.js'),
-  'lt-vertical-layout': () => import('../define/vertical-layout.js'),
 };
 
 export const builtInMixins: Loaders = {

@@ -28,7 +28,7 @@ export class Tap {
   }
 
   wrap(dial: Dial): Dial {
-    return (hello, events, attempt) => {
+    return (hello, events) => {
       if (this.#offline) {
         queueMicrotask(() => events.end());
         return { write() {}, leave() {}, close() {} };
@@ -36,25 +36,20 @@ export class Tap {
       const log = this.#log;
       const [up, down] = [new DelayLine(), new DelayLine()];
       const arrive = (run: () => void): void => down.add(run, this.latency / 2);
-      const link: Link = dial(
-        hello,
-        {
-          welcome: (welcome) =>
-            arrive(() => {
-              log.linked(welcome.secret !== hello.secret);
-              events.welcome(welcome);
-            }),
-          frame: (frame) =>
-            arrive(() => {
-              const [number, , body] = frame;
-              if (!number && body) this.#onFault(body as unknown as Fault);
-              log.received(frame, () => events.frame(frame));
-            }),
-          end: (goodbye) => arrive(() => events.end(goodbye)),
-        },
-        // Attempts that the switch has failed say nothing about which transport works.
-        this.#cut ? attempt : 0,
-      );
+      const link: Link = dial(hello, {
+        welcome: (welcome) =>
+          arrive(() => {
+            log.linked(welcome.secret !== hello.secret);
+            events.welcome(welcome);
+          }),
+        frame: (frame) =>
+          arrive(() => {
+            const [number, , body] = frame;
+            if (!number && body) this.#onFault(body as unknown as Fault);
+            log.received(frame, () => events.frame(frame));
+          }),
+        end: (goodbye) => arrive(() => events.end(goodbye)),
+      });
       this.#cut = () => {
         this.#cut = undefined;
         events.end();

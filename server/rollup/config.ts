@@ -9,6 +9,7 @@ import { entry, ENTRY } from './entry.js';
 import { noExternals } from './no-externals.js';
 import { oneCopy } from './one-copy.js';
 import { DEFAULT_OUT, type BundleOptions } from './options.js';
+import { preloadChunks } from './preload-chunks.js';
 import { slim } from './slim.js';
 import { squeezeTemplates } from './squeeze-templates.js';
 import { themes } from './themes.js';
@@ -26,13 +27,18 @@ export function bundleConfig(options: BundleOptions): RollupOptions {
   const { root = '.', out = DEFAULT_OUT, sourcemap = false, development = false, plugins } = options;
   return {
     input: { client: ENTRY },
-    plugins: [plugins, entry(resolve(root), development), themes(), ...browserPlugins(development)],
+    plugins: [
+      plugins,
+      entry(resolve(root), development),
+      themes(),
+      preloadChunks(),
+      ...browserPlugins(development),
+    ],
     output: {
       dir: resolve(root, out),
       sourcemap,
       chunkFileNames: 'chunks/[name]-[hash].js',
       assetFileNames: 'chunks/[name]-[hash][extname]',
-      hoistTransitiveImports: false,
       manualChunks: (id, { getModuleInfo }) => (id !== ENTRY && isEager(id, getModuleInfo) ? 'core' : null),
     },
     onwarn(warning, warn) {

@@ -83,8 +83,8 @@ export class Gateway {
       session.user = user;
       session.endpoint = toEndpoint(valid.endpoint);
       this.sessions.set(session.secret, session);
-      session.connect(link, valid);
-      if (!resumed) session.start();
+      if (resumed) session.connect(link, valid);
+      else session.start(link, valid);
     };
 
     if (hello.version !== PROTOCOL_VERSION) {

@@ -48,12 +48,16 @@ export function isFrame(frame: unknown[]): frame is Frame {
   );
 }
 
+const subscriptions: Check = (value) =>
+  Array.isArray(value) && value.every((operation) => isOperation(operation) && operation[0] === Op.SUBSCRIBE);
+
 export function isHello(hello: Partial<Hello>): hello is Hello {
   return (
     count(hello.received) &&
     count(hello.issued) &&
     [hello.secret, hello.token ?? undefined, hello.endpoint, hello.tab].every(optional(text)) &&
-    optional(count)(hello.serial)
+    optional(count)(hello.serial) &&
+    optional(subscriptions)(hello.first)
   );
 }
 

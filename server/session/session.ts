@@ -83,26 +83,13 @@ export class Session {
     return this.#inHandler ? 'in-handler' : this.#handlers ? 'handler-pending' : 'none';
   }
 
-  /** Runs the app's `ui()`. The page's requests wait until that has finished. */
-  start(): void {
-    const fail = (error: unknown): void => {
-      this.failure = this.#toPublic(error, 'ui()');
-      // The page keeps what it shows and what was typed, and gets its UI when the store is back.
-      if (this.failure.code === 'store-unavailable')
-        return this.end({ failure: toFailure(this.failure), retry: true });
-      this.exposures.clear();
-      this.#abort?.abort();
-    };
-    try {
-      const outcome = this.app.settings.ui(this.ui);
-      if (!isPromiseLike(outcome)) return;
-      this.inbox.pause();
-      void Promise.resolve(outcome)
-        .catch(fail)
-        .then(() => this.inbox.resume());
-    } catch (error) {
-      fail(error);
-    }
+  /** Takes its first link. */
+  start(link: Link, hello: Hello): void {
+    const { first } = hello;
+    if (first) this.outbox.channel.receive([1, 0, first]);
+    this.connect(link, hello);
+    this.#build();
+    for (const operation of first ?? []) this.inbox.take(operation);
   }
 
   /** Takes a new link, in place of any other. */
@@ -252,6 +239,28 @@ export class Session {
   end(goodbye?: Goodbye): void {
     this.#dispose();
     this.#hangUp(goodbye);
+  }
+
+  /** Runs the app's `ui()`. The page's requests wait until that has finished. */
+  #build(): void {
+    const fail = (error: unknown): void => {
+      this.failure = this.#toPublic(error, 'ui()');
+      // The page keeps what it shows and what was typed, and gets its UI when the store is back.
+      if (this.failure.code === 'store-unavailable')
+        return this.end({ failure: toFailure(this.failure), retry: true });
+      this.exposures.clear();
+      this.#abort?.abort();
+    };
+    try {
+      const outcome = this.app.settings.ui(this.ui);
+      if (!isPromiseLike(outcome)) return;
+      this.inbox.pause();
+      void Promise.resolve(outcome)
+        .catch(fail)
+        .then(() => this.inbox.resume());
+    } catch (error) {
+      fail(error);
+    }
   }
 
   #counts({ component, contract }: ComponentNode): boolean {

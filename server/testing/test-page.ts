@@ -1,6 +1,7 @@
 import { Client, type ClientStatus, type Token } from '../../shared/client/client.js';
 import type { Dial } from '../../shared/client/link.js';
 import type { RemoteNode } from '../../shared/client/remote-node.js';
+import { engine } from '../../shared/client/engine.js';
 import { dialSocket } from '../../shared/client/socket-link.js';
 import type { Tab } from '../../shared/client/tab.js';
 import type { AnyContract, ComponentRef } from '../../shared/contract.js';
@@ -188,7 +189,10 @@ export async function openUi(
   await reloads?.close();
   const tab = reloads?.client.observer.tab;
   if (typeof target === 'string' || target instanceof URL) {
-    const dial = dialSocket(String(target).replace(/\/$/, ''), { extraHeaders: headers });
+    const dial = dialSocket(
+      String(target).replace(/\/$/, ''),
+      engine({ transports: ['websocket', 'polling'], extraHeaders: headers }),
+    );
     return new TestPage(dial, token, new Web(headers), tab).open();
   }
   const lowered = Object.entries(headers).map(([name, value]) => [name.toLowerCase(), value]);

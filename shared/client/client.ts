@@ -4,6 +4,7 @@ import * as Op from '../op.js';
 import {
   PROTOCOL_VERSION,
   type Call,
+  type ClientOp,
   type Frame,
   type Reply,
   type ServerOp,
@@ -69,6 +70,7 @@ export class Client {
           received: this.#channel.received,
           issued: this.requests.issued,
           ...claim(observer.tab),
+          first: this.#takeFirst(),
         };
       },
       welcome: (welcome, link) => this.#open(welcome, link),
@@ -155,6 +157,14 @@ export class Client {
     if (this.#flushing) return;
     this.#flushing = true;
     queueMicrotask(() => this.#flush());
+  }
+
+  /** Saves a new UI a round trip. If this hello is lost, the channel repeats the frame as it would any. */
+  #takeFirst(): ClientOp[] | undefined {
+    const operations = this.#secret || this.#channel.inFlight ? [] : this.requests.takeFirst();
+    if (!operations.length) return undefined;
+    this.#channel.send(JSON.stringify(operations));
+    return operations;
   }
 
   #flush(): void {

@@ -64,7 +64,7 @@ export class Dialer {
     };
     this.expectAnswer();
     Promise.all([this.#events.hello(), this.#dial]).then(
-      ifCurrent(([hello, dial]: [Hello, Dial]) => (this.#link = dial(hello, events, this.#failures))),
+      ifCurrent(([hello, dial]: [Hello, Dial]) => (this.#link = dial(hello, events))),
       ifCurrent((cause) =>
         this.drop(
           new LiitinError('unauthorized', 'The token function threw. It will be asked again.', { cause }),

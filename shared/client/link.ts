@@ -16,9 +16,5 @@ export interface LinkEvents {
   end(goodbye?: Goodbye): void;
 }
 
-/**
- * Opens a link. No event fires before it returns.
- *
- * @param attempt How many links in a row have failed before this one.
- */
-export type Dial = (hello: Hello, events: LinkEvents, attempt: number) => Link;
+/** Opens a link. No event fires before it returns. */
+export type Dial = (hello: Hello, events: LinkEvents) => Link;

@@ -1,6 +1,10 @@
 import { LiitinError } from '../error.js';
-import { FRAME_OVERHEAD } from '../protocol.js';
+import * as Op from '../op.js';
+import { FRAME_OVERHEAD, type ClientOp } from '../protocol.js';
 import type { RemoteNode } from './remote-node.js';
+
+/** The server's limit is not known before its welcome, but is at least 8 KiB for a hello. */
+const FIRST_LENGTH = 2000;
 
 /** An operation on its way to the server: `[op, id, node?, ...rest]`. */
 export interface Request {
@@ -31,6 +35,20 @@ export class Requests {
       for (const request of requests) if (request.node) return request;
     }
     return undefined;
+  }
+
+  /** Takes the subscriptions at the front, as many as are sure to fit in a hello. */
+  takeFirst(): ClientOp[] {
+    const operations: ClientOp[] = [];
+    let room = FIRST_LENGTH;
+    for (const request of this.unsent) {
+      const operation = [request.op, request.id, ...request.rest] as ClientOp;
+      if (request.op !== Op.SUBSCRIBE || (room -= JSON.stringify(operation).length) < 0) break;
+      this.unsent.delete(request);
+      this.unanswered.set(request.id, request);
+      operations.push(operation);
+    }
+    return operations;
   }
 
   /** Takes all that is unsent, in order, as messages that fit the server's limit. */

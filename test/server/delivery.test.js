@@ -14,7 +14,7 @@ const upTo = (length) => Array.from({ length }, (_, index) => index);
 
 /** A link that repeats frames, loses them, and goes silent one way, as `random` says. */
 function unreliable(dial, random, faults) {
-  return (hello, events, attempt) => {
+  return (hello, events) => {
     const spoil = (deliver) => {
       let silent = false;
       return (frame) => {
@@ -25,7 +25,7 @@ function unreliable(dial, random, faults) {
         if (!silent && fault === 2) deliver(structuredClone(frame));
       };
     };
-    const link = dial(hello, { ...events, frame: spoil(events.frame) }, attempt);
+    const link = dial(hello, { ...events, frame: spoil(events.frame) });
     return { ...link, write: spoil(link.write) };
   };
 }

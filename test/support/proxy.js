@@ -6,8 +6,9 @@ import { connect, createServer } from 'node:net';
  *
  * @param {string} target The origin of the server behind it.
  * @param {number} [options.latency] Milliseconds added to a round trip.
+ * @param {boolean} [options.handshake] Whether opening a connection takes a round trip, as it does off loopback.
  */
-export async function startProxy(target, { latency = 0 } = {}) {
+export async function startProxy(target, { latency = 0, handshake = false } = {}) {
   const links = new Set();
   const proxy = {
     latency,
@@ -58,10 +59,12 @@ export async function startProxy(target, { latency = 0 } = {}) {
         server.destroy();
       },
     };
+    const opensAt = performance.now() + (handshake ? proxy.latency : 0);
     const forward = (from, to, direction) => {
       let queue = Promise.resolve();
       const later = (act) => {
-        const due = proxy.latency && new Promise((resolve) => setTimeout(resolve, proxy.latency / 2));
+        const delay = proxy.latency / 2 + Math.max(0, opensAt - performance.now());
+        const due = delay && new Promise((resolve) => setTimeout(resolve, delay));
         queue = queue.then(() => due).then(() => link.silent[direction] || act());
       };
       from.on('data', (bytes) => later(() => to.write(bytes)));
