@@ -3,8 +3,7 @@ import { liitinPlugin } from 'liitin/test-runner';
 import { app, remoteControl } from './test/browser/support/server.js';
 import { findChromium, findFirefox } from './test/support/browsers.js';
 
-const { shell, ...chromium } = await findChromium();
-const browsers = [chromeLauncher({ launchOptions: { ...chromium, headless: shell ? 'shell' : true } })];
+const browsers = [chromeLauncher({ launchOptions: findChromium() })];
 
 const firefox = findFirefox();
 if (firefox) {

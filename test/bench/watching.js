@@ -22,7 +22,7 @@ const server = createServer(({ url }, response) =>
 );
 const app = createApp({ ui() {} }).attach(server);
 await once(server.listen(0, '127.0.0.1'), 'listening');
-const { executablePath, args } = await findChromium();
+const { executablePath, args } = findChromium();
 const browser = await chromium.launch({ executablePath, args });
 
 /** Runs in the page. Observers have run by the first microtask after the insertion. */

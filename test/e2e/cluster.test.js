@@ -27,7 +27,7 @@ for (const signal of ['SIGTERM', 'SIGKILL']) {
     `three nodes behind nginx lose nothing as each gets ${signal}`,
     needs('redis-server', 'nginx'),
     async (t) => {
-      const { executablePath, args } = await findChromium();
+      const { executablePath, args } = findChromium();
       const browser = await chromium.launch({ executablePath, args });
       t.after(() => browser.close());
       expectAllMet(t, await run(rollingRestart, { signal, clients: 15, paceMs: 200, browser }));

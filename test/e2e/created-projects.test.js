@@ -16,7 +16,7 @@ const scratch = mkdtempSync(join(tmpdir(), 'liitin-created-'));
 after(() => rmSync(scratch, { recursive: true }));
 
 // The projects' own tests are to use the browser that ours do, started in the same way.
-const { executablePath, args } = await findChromium();
+const { executablePath, args } = findChromium();
 const launcher = `#!/bin/sh\nexec "${executablePath}" ${args.join(' ')} "$@"`;
 writeFileSync((process.env.CHROME_PATH = join(scratch, 'chrome')), launcher, { mode: 0o755 });
 

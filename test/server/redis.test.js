@@ -223,6 +223,8 @@ test('a node that is too busy to keep up does not take Redis for dead', withRedi
 
 test('a node on all addresses lists the one from which it reaches Redis', withRedis, async (t) => {
   const redis = await startRedis(t);
+  // Redis listens on loopback alone, but of its addresses it trusts only 127.0.0.1.
+  await redis.call('CONFIG', 'SET', 'protected-mode', 'no');
   class Connector extends AbstractConnector {
     connect = async () =>
       (this.stream = connect({

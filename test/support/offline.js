@@ -4,7 +4,7 @@ import { useBrowser } from './site.js';
 
 // A preconnect is no request, so no route sees it. With these, it finds no host.
 const args = [
-  ...(await findChromium()).args,
+  ...findChromium().args,
   '--no-proxy-server',
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
 ];

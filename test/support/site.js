@@ -11,7 +11,7 @@ import { startProxy } from './proxy.js';
 export function useBrowser(launchOptions) {
   let browser;
   before(async () => {
-    const { executablePath, args } = await findChromium();
+    const { executablePath, args } = findChromium();
     browser = await chromium.launch({ executablePath, args, ...launchOptions });
   });
   after(() => browser.close());

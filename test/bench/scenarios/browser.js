@@ -15,7 +15,7 @@ async function inPage({ body, latency = 0, count }, measure) {
   const site = createServer();
   await once(site.listen(0, '127.0.0.1'), 'listening');
   const origin = `http://127.0.0.1:${site.address().port}`;
-  const { executablePath, args } = await findChromium();
+  const { executablePath, args } = findChromium();
   const browser = await chromium.launch({ executablePath, args });
   const options = { layout: 'page', count, origins: [origin] };
   return onStage('Liitin', options, async ({ url }) => {

@@ -11,7 +11,7 @@ if (missing.length) {
 }
 
 const progress = (text) => console.log(`${`${Math.round(process.uptime())} s`.padStart(6)}  ${text}`);
-const { executablePath, args } = await findChromium();
+const { executablePath, args } = findChromium();
 const browser = await chromium.launch({ executablePath, args });
 const load = { clients: 500, paceMs: 2000, browser, progress };
 const scenarios = {
