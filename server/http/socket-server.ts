@@ -2,20 +2,17 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Socket as Wire } from 'node:net';
 import type { Duplex } from 'node:stream';
 import { Server as Engine, type Socket as Connection } from 'engine.io';
-import { Server, type Socket } from 'socket.io';
 import { Busy } from '../busy.js';
 import type { Gateway } from '../session/gateway.js';
-import type { Link } from '../session/link.js';
 import { excuseUploads, HEARTBEAT } from './heartbeat.js';
 import { isAllowedOrigin } from './origins.js';
 import { respond } from './respond.js';
+import { SocketLink } from './socket-link.js';
 
 /** The handshake must fit, however low `limits.messageBytes` is. */
 const MIN_PACKET_BYTES = 8 * 1024;
-/** More than a page that acknowledges honestly can have unread, under the lowest limit too. */
-const MIN_UNREAD_BYTES = 64 * 1024;
 
-/** Carries links over Socket.IO. */
+/** Admits Engine.IO connections, the layer beneath Socket.IO, and makes each a link. */
 export class SocketServer {
   readonly #gateway: Gateway;
   readonly #engine: Engine;
@@ -23,7 +20,6 @@ export class SocketServer {
   /** Those of them that take over from polling, by the connection's id. */
   readonly #successors = new Map<string, Wire>();
   readonly #open = new Busy();
-  readonly #greeted = new WeakSet<Connection>();
 
   constructor(gateway: Gateway) {
     const { limits, origins } = gateway.settings;
@@ -33,17 +29,12 @@ export class SocketServer {
       maxHttpBufferSize: Math.min(Math.max(limits.messageBytes, MIN_PACKET_BYTES), 2 ** 30),
       cors: { origin: [...origins] },
     });
-    const unreadBytes = Math.max(limits.backlogBytes, MIN_UNREAD_BYTES);
     this.#engine.on('connection', (connection: Connection) => {
       const { id } = connection as unknown as { id: string };
-      connection.once('close', this.#open.begin());
-      count(connection, gateway.counters);
-      limitUnread(connection, unreadBytes);
+      connection.on('close', this.#open.begin());
+      new SocketLink(connection, gateway);
       excuseUploads(connection, () => this.#successors.get(id) ?? connection.request.socket);
     });
-    new Server({ serveClient: false, connectTimeout: 10_000 })
-      .bind(this.#engine)
-      .on('connection', (socket) => this.#accept(socket));
   }
 
   request(request: IncomingMessage, response: ServerResponse): void {
@@ -53,8 +44,8 @@ export class SocketServer {
   }
 
   upgrade(request: IncomingMessage, socket: Duplex, head: Buffer): void {
-    this.#upgraded.add(socket.once('close', () => this.#upgraded.delete(socket)));
-    socket.once('close', this.#open.begin());
+    this.#upgraded.add(socket.on('close', () => this.#upgraded.delete(socket)));
+    socket.on('close', this.#open.begin());
     const id = queryOf(request).get('sid');
     if (id && !this.#successors.has(id))
       this.#successors.set(
@@ -89,55 +80,8 @@ export class SocketServer {
   #allows(request: IncomingMessage): boolean {
     return !queryOf(request).has('j') && isAllowedOrigin(request, this.#gateway.settings.origins);
   }
-
-  #accept(socket: Socket): void {
-    const { conn, handshake } = socket;
-    // Socket.IO lets hellos that arrive together through, and each would get a UI.
-    if (this.#greeted.has(conn)) return void conn.close(true);
-    this.#greeted.add(conn);
-    const link: Link = {
-      welcome: (welcome) => void socket.emit('welcome', welcome),
-      // The channel keeps frames as JSON already; "2" makes one a Socket.IO event packet.
-      write: (frame) => void conn.write(`2${frame}`),
-      end(goodbye) {
-        if (goodbye) socket.emit('goodbye', goodbye);
-        socket.disconnect(true);
-      },
-    };
-    const listener = this.#gateway.accept(link, handshake.auth, handshake.headers);
-    // Listeners by name run a tick late, and would miss the last words of a closing page.
-    socket.onAny((event: unknown, ...frame: unknown[]) => {
-      if (event === 'm') listener.frame(frame);
-      else if (event === 'leave') listener.closed(true);
-    });
-    socket.on('error', () => conn.close(true));
-    socket.on('disconnect', () => {
-      listener.closed(false);
-      conn.close();
-    });
-  }
 }
 
 function queryOf({ url = '' }: IncomingMessage): URLSearchParams {
   return new URLSearchParams(url.slice(url.indexOf('?')));
-}
-
-function count(connection: Connection, counters: Gateway['counters']): void {
-  connection.on('message', (data: string | Buffer) => (counters.bytesReceived += Buffer.byteLength(data)));
-  connection.on(
-    'packetCreate',
-    ({ data = '' }: { data?: string }) => (counters.bytesSent += Buffer.byteLength(data)),
-  );
-}
-
-/**
- * Closes a connection on which too much waits to be sent. Acknowledgements see to that, unless a client
- * sends them for frames it has not read, or keeps asking for what Socket.IO itself answers.
- */
-function limitUnread(connection: Connection, limit: number): void {
-  let unread = 0;
-  connection.on('drain', () => (unread = 0));
-  connection.on('packetCreate', ({ data }: { data?: string }) => {
-    if ((unread += data?.length ?? 0) > limit) connection.close(true);
-  });
 }

@@ -106,7 +106,7 @@ export class Session {
     // JSON has no Infinity.
     const messageBytes = Math.min(this.limits.messageBytes, Number.MAX_SAFE_INTEGER);
     link.welcome({ secret, received: channel.received, user, messageBytes });
-    channel.open(link.write, hello.secret === secret ? hello.received : 0);
+    channel.open((frame) => link.write(frame), hello.secret === secret ? hello.received : 0);
     this.outbox.schedule();
   }
 
