@@ -1,12 +1,16 @@
+/** What has focus in `host`'s shadow trees, or else `host`. */
+export function focusedWithin(host: Element): Element {
+  const inner = host.shadowRoot?.activeElement;
+  return inner ? focusedWithin(inner) : host;
+}
+
 /**
  * Notes where the caret is in the input that has focus inside `host`, or is `host`. If its text has
  * changed when the returned function is called, that puts the caret back where it was in the text.
  * Browsers would move it to the end.
  */
 export function holdCaret(host: Element): (() => void) | undefined {
-  let focused = host;
-  while (focused.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
-  const input = focused as HTMLInputElement;
+  const input = focusedWithin(host) as HTMLInputElement;
   if (typeof input.selectionStart !== 'number' || !input.matches(':focus')) return undefined;
   const { selectionStart, selectionEnd, selectionDirection } = input;
   let before = input.value;

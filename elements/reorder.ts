@@ -1,3 +1,5 @@
+import { focusedWithin } from './caret.js';
+
 /**
  * Puts `next` into `parent` in that order, moving as few as it can: an element that stays where it is
  * keeps its focus, scroll position and playing media. Other children are left alone.
@@ -18,12 +20,15 @@ export function reorder(parent: Element, previous: readonly Element[], next: rea
 }
 
 function move(parent: Element, element: Element, before: Node | null): void {
-  if (typeof parent.moveBefore === 'function' && element.isConnected && parent.isConnected)
-    return parent.moveBefore(element, before);
-  let focused = element.isConnected && element.matches(':focus-within') ? document.activeElement : null;
-  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
-  parent.insertBefore(element, before);
-  (focused as HTMLElement | null)?.focus({ preventScroll: true });
+  const { isConnected } = element;
+  if (isConnected && element.matches(':focus-within')) {
+    const focused = focusedWithin(document.activeElement!) as HTMLElement;
+    // Only once the message has been shown, as a new parent has yet to render its slot.
+    queueMicrotask(() => document.activeElement === document.body && focused.focus({ preventScroll: true }));
+  }
+  if (isConnected && parent.isConnected && typeof parent.moveBefore === 'function')
+    parent.moveBefore(element, before);
+  else parent.insertBefore(element, before);
 }
 
 /** The indexes of a longest increasing run among the values that are not negative. */

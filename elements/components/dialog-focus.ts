@@ -1,8 +1,8 @@
+import { focusedWithin } from '../caret.js';
+
 /** What has the focus, through open shadow roots. */
 export function focusedElement(): HTMLElement | null {
-  let focused = document.activeElement;
-  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
-  return focused as HTMLElement | null;
+  return (document.activeElement && focusedWithin(document.activeElement)) as HTMLElement | null;
 }
 
 /**

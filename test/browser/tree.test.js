@@ -44,20 +44,25 @@ describe('a server tree', () => {
     }
   });
 
-  it('keeps focus, caret and unsent text, even in the field that moves', async () => {
-    await onServer(({ kept }) => void (kept.a.sync = 'deferred'));
-    const layout = await live(html`<lt-vertical-layout connect="it"></lt-vertical-layout>`);
-    const field = layout.firstElementChild;
-    field.focus();
-    await sendKeys({ type: 'ac' });
-    await sendKeys({ press: 'ArrowLeft' });
-    await onServer(({ kept }) => void kept.layout.add(kept.d, kept.a).remove(kept.b));
-    await onServer(
-      ({ kept, HorizontalLayout }) => void kept.layout.insert(0, new HorizontalLayout().add(kept.a)),
-    );
-    await sendKeys({ type: 'b' });
-    expect([layout.firstElementChild.firstChild, control(field).value]).to.eql([field, 'abc']);
-  });
+  afterEach(() => delete HTMLElement.prototype.moveBefore);
+
+  for (const method of ['moveBefore', 'insertBefore'])
+    it(`keeps focus, caret and unsent text in a field that is moved by ${method}`, async () => {
+      // As in a browser that lacks it.
+      if (method !== 'moveBefore') HTMLElement.prototype.moveBefore = undefined;
+      await onServer(({ kept }) => void (kept.a.sync = 'deferred'));
+      const layout = await live(html`<lt-vertical-layout connect="it"></lt-vertical-layout>`);
+      const field = layout.firstElementChild;
+      field.focus();
+      await sendKeys({ type: 'ac' });
+      await sendKeys({ press: 'ArrowLeft' });
+      await onServer(({ kept }) => void kept.layout.add(kept.d, kept.a).remove(kept.b));
+      await onServer(
+        ({ kept, HorizontalLayout }) => void kept.layout.insert(0, new HorizontalLayout().add(kept.a)),
+      );
+      await sendKeys({ type: 'b' });
+      expect([layout.firstElementChild.firstChild, control(field).value]).to.eql([field, 'abc']);
+    });
 
   it('turns a container and its descendant inside out', async () => {
     await onServer(({ kept, VerticalLayout }) => {

@@ -99,6 +99,8 @@ export class Viewport implements ReactiveController {
   };
 
   hostConnected(): void {
+    // A move zeroes the scroll bar, and a scroll event that is already due would take that for the user's.
+    if (this.#scrollTop) this.moveTo(this.position);
     void this.#host.updateComplete.then(() => {
       if (!this.#host.isConnected) return;
       for (const id of ['scroller', 'head', 'gauge']) this.#observer.observe(this.#find(id));
@@ -127,7 +129,7 @@ export class Viewport implements ReactiveController {
     return this.#host.renderRoot.querySelector(`#${id}`)!;
   }
 
-  /** This also gives back the scroll position that an element loses when it is moved or hidden. */
+  /** This also gives back the scroll position that an element loses when it is hidden. */
   #measure(): void {
     const { clientHeight, offsetWidth, scrollTop } = this.#find('scroller');
     if (!clientHeight) return;
