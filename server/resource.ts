@@ -27,6 +27,8 @@ export interface Resource extends ResourceOptions {
 }
 
 const DEFAULT_PATH = '/liitin';
+/** How a URL that has the stand-ins starts, in JSON. */
+const STAND_IN = `"${DEFAULT_PATH}/resource/${PROCESS_ID}`;
 
 /** Registers a resource and returns its URL. */
 export function createResource(
@@ -74,7 +76,6 @@ export function isBody(value: unknown): value is ResourceBody {
  * resource URLs have stand-ins. This puts the real ones in as they leave in a message.
  */
 export function resolveResourceUrls(json: string, endpoint: string, nodeId: string): string {
-  return json.replaceAll(`"${DEFAULT_PATH}/resource/${PROCESS_ID}`, () =>
-    JSON.stringify(`${endpoint}/resource/${nodeId}`).slice(0, -1),
-  );
+  if (!json.includes(STAND_IN)) return json;
+  return json.replaceAll(STAND_IN, () => JSON.stringify(`${endpoint}/resource/${nodeId}`).slice(0, -1));
 }

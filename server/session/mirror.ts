@@ -40,7 +40,8 @@ export class Mirror {
 
   /** A checked value as JSON. */
   json(value: unknown): string {
-    if (typeof value === 'string' || typeof value === 'boolean') return JSON.stringify(value);
+    if (typeof value === 'string') return JSON.stringify(value);
+    if (typeof value === 'boolean' || (Number.isFinite(value) && !Object.is(value, -0))) return String(value);
     return JSON.stringify(
       encode(value, 'state', (object) => {
         const node = nodeOf(object);
@@ -65,11 +66,11 @@ export class Mirror {
   changed(node: ComponentNode, key: string, change?: Change): void {
     const replica = this.replicas.get(node);
     if (!replica) return;
-    this.#mark(node);
+    if (!replica.changes) this.#mark(node);
     const changes = (replica.changes ??= new Map());
-    if (replica.outdated) return void changes.set(key, undefined);
+    if (!change || replica.outdated) return void changes.set(key, undefined);
     const patches = changes.has(key) ? changes.get(key) : [];
-    const worthIt = change && patches && patches.length < Math.max(MAX_PATCHES, sizeOf(node, key));
+    const worthIt = patches && patches.length < Math.max(MAX_PATCHES, sizeOf(node, key));
     changes.set(key, worthIt ? patches : undefined);
     if (!worthIt) return;
     // Values are written down now, as they may be mutated again before the message leaves.

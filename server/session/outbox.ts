@@ -124,10 +124,12 @@ export class Outbox {
     const operations: string[] = [];
     if (!ended) {
       mirror.write(operations);
-      for (const text of this.#shown.splice(0)) operations.push(text);
+      for (const text of this.#shown) operations.push(text);
+      this.#shown.length = 0;
       calls.write(operations);
     }
-    for (const text of this.#replies.splice(0)) operations.push(text);
+    for (const text of this.#replies) operations.push(text);
+    this.#replies = [];
     this.#replyBytes = 0;
     if (!operations.length) return undefined;
     const json = `[${operations.join()}]`;

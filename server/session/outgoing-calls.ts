@@ -109,6 +109,7 @@ export class OutgoingCalls {
   }
 
   write(operations: string[]): void {
+    if (!this.#due.length) return;
     const { mirror } = this.#session;
     for (const call of this.#due.splice(0).sort((a, b) => a.order - b.order)) {
       if (!call.argument) continue;

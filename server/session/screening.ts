@@ -61,48 +61,52 @@ export function isHello(hello: Partial<Hello>): hello is Hello {
   );
 }
 
-/** Throws unless a value is well formed, nests `depth` deep at most, and has no key that could reach a prototype. */
-export function screen(wire: Wire | undefined, depth: number, subject: string): void {
-  const refuse = (problem: string): never => {
-    throw new LiitinError('invalid-argument', `${subject}: ${problem}.`);
-  };
-
-  const contentsOf = (value: Wire[] | Record<string, Wire>): Wire[] | undefined => {
-    if (Array.isArray(value)) return value;
-    if (!Object.hasOwn(value, '$')) {
-      const key = Object.keys(value).find(
-        (name) => /^\$?(__proto__|constructor)$/.test(name) || /^\$(?!\$)/.test(name),
-      );
-      return key === undefined
-        ? Object.values(value)
-        : refuse(`the key "${key.slice(0, 80)}" is not accepted. Use a Map`);
+/**
+ * Throws unless a value is well formed, nests `depth` deep at most, and has no key that could reach a prototype.
+ *
+ * @returns Whether it needs decoding, which plain JSON does not.
+ */
+export function screen(wire: Wire | undefined, depth: number, subject: string, level = 1): boolean {
+  if (typeof wire !== 'object' || wire === null) return false;
+  let encoded = false;
+  let contents: Wire[] | undefined;
+  if (Array.isArray(wire)) contents = wire;
+  else if (Object.hasOwn(wire, '$')) [encoded, contents] = [true, contentsOf(wire.$, wire.v, subject)];
+  else {
+    contents = [];
+    for (const key in wire) {
+      if (key[0] === '$') encoded = true;
+      if (isForbidden(key)) refuse(subject, `the key "${key.slice(0, 80)}" is not accepted. Use a Map`);
+      contents.push(wire[key]!);
     }
-    const { $: kind, v: payload } = value;
-    if (kind === 'Set' && Array.isArray(payload)) return payload;
-    if (
-      kind === 'Map' &&
-      Array.isArray(payload) &&
-      payload.every((entry) => Array.isArray(entry) && entry.length === 2)
-    ) {
+  }
+  if (!contents) return encoded;
+  if (level > depth) {
+    const message = `${subject}: it nests deeper than limits.depth, ${depth}. Flatten it, or raise the limit.`;
+    throw new LiitinError('too-large', message);
+  }
+  for (const item of contents) encoded = screen(item, depth, subject, level + 1) || encoded;
+  return encoded;
+}
+
+/** An encoder doubles a key's leading `$`. */
+function isForbidden(key: string): boolean {
+  return key[0] === '$' ? key[1] !== '$' : key === '__proto__' || key === 'constructor';
+}
+
+/** What an encoded Set or Map holds. The other kinds hold nothing. */
+function contentsOf(kind: Wire | undefined, payload: Wire | undefined, subject: string): Wire[] | undefined {
+  if (Array.isArray(payload)) {
+    if (kind === 'Set') return payload;
+    if (kind === 'Map' && payload.every((entry) => Array.isArray(entry) && entry.length === 2))
       return payload.flat();
-    }
-    return isScalar(kind, payload)
-      ? undefined
-      : refuse('the value is malformed. Send it with a Liitin client');
-  };
+  }
+  if (!isScalar(kind, payload)) refuse(subject, 'the value is malformed. Send it with a Liitin client');
+  return undefined;
+}
 
-  const visit = (value: Wire | undefined, left: number): void => {
-    const contents = typeof value === 'object' && value !== null && contentsOf(value);
-    if (!contents) return;
-    if (left < 1)
-      throw new LiitinError(
-        'too-large',
-        `${subject}: it nests deeper than limits.depth, ${depth}. Flatten it, or raise the limit.`,
-      );
-    for (const item of contents) visit(item, left - 1);
-  };
-
-  visit(wire, depth);
+function refuse(subject: string, problem: string): never {
+  throw new LiitinError('invalid-argument', `${subject}: ${problem}.`);
 }
 
 function isScalar(kind: Wire | undefined, payload: Wire | undefined): boolean {

@@ -157,7 +157,7 @@ export class Session {
 
   /** Turns a value from the page into one for the application, or throws. */
   read(wire: Wire | undefined, subject: string): unknown {
-    screen(wire, this.limits.depth, subject);
+    if (!screen(wire, this.limits.depth, subject)) return wire;
     return decode(wire, (id) => {
       const node = this.mirror.byId.get(id);
       if (node?.session === this && !node.is('hidden')) return node.component;

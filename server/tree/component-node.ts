@@ -52,11 +52,17 @@ export class ComponentNode implements StateOwner {
   #queuedChanges: object[] | undefined;
   /** The key that an edit is being stored in. */
   #editing: string | undefined;
+  // Copied out of the state, since every call and every update asks these of each ancestor.
+  #disabled: boolean;
+  #hidden: boolean;
 
   constructor(
     readonly component: object,
     readonly contract: AnyContract,
-  ) {}
+  ) {
+    this.#disabled = Boolean(this.state.peek('disabled'));
+    this.#hidden = Boolean(this.state.peek('hidden'));
+  }
 
   get subject(): string {
     const { tag, attribute } = this.contract;
@@ -80,7 +86,7 @@ export class ComponentNode implements StateOwner {
 
   /** Whether it or an ancestor has the flag. */
   is(flag: 'disabled' | 'hidden'): boolean {
-    return Boolean(this.state.peek(flag)) || (this.parent?.is(flag) ?? false);
+    return (flag === 'hidden' ? this.#hidden : this.#disabled) || (this.parent?.is(flag) ?? false);
   }
 
   get(key: string): unknown {
@@ -145,12 +151,12 @@ export class ComponentNode implements StateOwner {
     return this.adapter ? [...outcomes, ...this.adapter.changed(key, true)] : outcomes;
   }
 
-  stateChanged(key: string, change: Change | undefined, ...assigned: [previous?: unknown]): void {
+  stateChanged(key: string, change: Change | undefined, assigned: boolean, previous?: unknown): void {
     this.changed(key, change);
     if (key === this.#editing) return;
     if (key in this.contract.editable) {
       this.session?.mirror.serverSet(this, key);
-      if (assigned.length) this.#watch(this.#fireChange(key, assigned[0], false));
+      if (assigned) this.#watch(this.#fireChange(key, previous, false));
     }
     if (this.adapter) this.#watch(this.adapter.changed(key, false));
   }
@@ -158,8 +164,10 @@ export class ComponentNode implements StateOwner {
   /** Tells the UI that something which the browser has a copy of has changed. */
   changed(key: string, change?: Change): void {
     this.version++;
-    if (key === 'disabled' || key === 'hidden') this.moved();
-    else this.session?.mirror.changed(this, key, change);
+    if (key === 'disabled') this.#disabled = Boolean(this.state.peek(key));
+    else if (key === 'hidden') this.#hidden = Boolean(this.state.peek(key));
+    else return this.session?.mirror.changed(this, key, change);
+    this.moved();
   }
 
   /** Tells the UI that what this subtree inherits may have changed. Parts of it may be exposed, though this is not attached. */

@@ -9,8 +9,8 @@ import { checkValue, isData, sameValue } from './values.js';
 export interface StateOwner {
   readonly contract: AnyContract;
   readonly subject: string;
-  /** A key has changed: by `change`, or as a whole. `previous` is given when it was assigned. */
-  stateChanged(key: string, change: Change | undefined, previous?: unknown): void;
+  /** A key has changed: by `change`, or as a whole. It was `assigned`, or else mutated. */
+  stateChanged(key: string, change: Change | undefined, assigned: boolean, previous?: unknown): void;
 }
 
 /** One component's state, kept as its differences from the contract's defaults. */
@@ -44,22 +44,23 @@ export class State {
   /** Throws, naming the key, if the value cannot travel; the state is then as it was. */
   set(key: string, value: unknown): void {
     const wasSet = Object.hasOwn(this.values, key);
-    const previous = this.get(key);
-    if (wasSet && !isData(value) && isUnchanged(previous, value)) return;
-    if (isData(value) || typeof value === 'function' || typeof value === 'symbol') {
+    const previous = wasSet ? this.values[key] : this.get(key);
+    const hasContents = isData(value);
+    if (wasSet && !hasContents && isUnchanged(previous, value)) return;
+    if (hasContents || typeof value === 'function' || typeof value === 'symbol') {
       checkValue(value, `${this.#owner.subject} ${key}`);
     }
-    const next = (this.values[key] = this.#hold(key, value));
+    const next = (this.values[key] = hasContents ? this.#hold(key, value) : value);
     cellOf(previous)?.unlink(key);
     this.#lent?.delete(key);
 
     // A value assigned to itself is sent whole: that is how to send bytes that were changed in place.
-    if (!wasSet || previous === value) this.#owner.stateChanged(key, undefined, previous);
-    else if (!sameValue(previous, next)) this.#owner.stateChanged(key, difference(previous, next), previous);
+    if (!wasSet || previous === value) this.#owner.stateChanged(key, undefined, true, previous);
+    else if (!sameValue(previous, next))
+      this.#owner.stateChanged(key, difference(previous, next), true, previous);
   }
 
-  #hold(key: string, value: unknown): unknown {
-    if (!isData(value)) return value;
+  #hold(key: string, value: object): unknown {
     this.#tracker ??= new Tracker(this.#owner.subject, (mutated, change) => this.#mutated(mutated, change));
     const tracked = this.#tracker.track(value);
     cellOf(tracked)?.link(key);
@@ -70,7 +71,7 @@ export class State {
     const lent = this.#lent?.get(key);
     if (lent) this.values[key] = lent;
     this.#lent?.delete(key);
-    this.#owner.stateChanged(key, lent ? undefined : change);
+    this.#owner.stateChanged(key, lent ? undefined : change, false);
   }
 }
 
