@@ -40,6 +40,7 @@ export class Tap {
         welcome: (welcome) =>
           arrive(() => {
             log.linked(welcome.secret !== hello.secret);
+            if (hello.first) log.sent([1, 0, hello.first]);
             events.welcome(welcome);
           }),
         frame: (frame) =>

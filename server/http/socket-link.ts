@@ -62,7 +62,7 @@ export class SocketLink implements Link {
   #receive(packet: string | Buffer): void {
     this.#gateway.counters.bytesReceived += Buffer.byteLength(packet);
     const payload = payloadOf(packet);
-    if (packet[0] === EVENT && this.#listener && Array.isArray(payload)) {
+    if (packet[0] === EVENT && this.#listener && Array.isArray(payload) && typeof payload[0] === 'string') {
       const event: unknown = payload.shift();
       if (event === 'm') this.#listener.frame(payload);
       else if (event === 'leave') this.#listener.closed(true);

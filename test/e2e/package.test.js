@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
-import { execFile } from 'node:child_process';
 import { cp, mkdir, mkdtemp, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
 import { after, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { promisify } from 'node:util';
+import { publint } from 'publint';
+import { npmInstall, shell } from '../support/npm.js';
 import { startProcess } from '../support/process.js';
 import { useBrowser } from '../support/site.js';
 
@@ -14,16 +14,6 @@ const scratch = await mkdtemp(join(tmpdir(), 'liitin-package-'));
 after(() => rm(scratch, { recursive: true }));
 
 const readJson = async (path) => JSON.parse(await readFile(path, 'utf8'));
-
-async function run(cwd, command, ...args) {
-  // What `npm test` has put there would point the inner npm at this checkout.
-  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(GIT_|npm_)/.test(name)));
-  try {
-    return (await promisify(execFile)(command, args, { cwd, env })).stdout;
-  } catch ({ message, stdout }) {
-    assert.fail(message + stdout);
-  }
-}
 
 async function write(folder, files) {
   for (const [name, content] of Object.entries(files)) {
@@ -49,18 +39,16 @@ async function copyCheckout(name, ...without) {
 async function pack() {
   const folder = await copyCheckout('packed');
   await write(folder, { 'package.json': { ...(await readJson('package.json')), scripts: {} } });
-  const output = await run(folder, 'npm', 'pack', '--silent');
+  const output = await shell(folder, 'npm', 'pack', '--silent');
   return join(folder, output.trim());
 }
 
 /** A new project with nothing in it but Liitin, from `source`. */
 async function install(name, source) {
   const folder = join(scratch, name);
-  // With our versions on offer, npm needs only its cache. It drops those that Liitin does not ask for.
-  const { packages } = await readJson('package-lock.json');
-  await write(folder, { 'package-lock.json': { lockfileVersion: 3, packages: { ...packages, '': {} } } });
-  await run(folder, 'npm', 'init', '-y');
-  await run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-update-notifier', source);
+  await mkdir(folder);
+  await shell(folder, 'npm', 'init', '-y');
+  await npmInstall(folder, source);
   assert.ok(!(await readdir(join(folder, 'node_modules'))).includes('rollup'));
   return folder;
 }
@@ -75,7 +63,26 @@ async function tryReadme(t, folder) {
 }
 
 test('installed from npm pack', async (t) => {
-  const folder = await install('from-tarball', await pack());
+  const tarball = await pack();
+  const folder = await install('from-tarball', tarball);
+  const installed = join(folder, 'node_modules/liitin');
+
+  await t.test('publint and attw find nothing', async () => {
+    assert.deepEqual((await publint({ pkgDir: installed, pack: false })).messages, []);
+    const entries = ['define/text-field', 'types/react', 'types/vue', 'types/svelte'];
+    await shell('.', 'npx', 'attw', tarball, '--profile', 'esm-only', '--include-entrypoints', ...entries);
+  });
+
+  await t.test('it holds the build and the manual, and no source, test or map', async () => {
+    const files = await readdir(installed, { recursive: true });
+    const top = new Set(files.map((path) => path.split('/')[0]));
+    top.delete('node_modules');
+    assert.deepEqual([...top].sort(), ['LICENSE', 'README.md', 'dist', 'docs', 'package.json']);
+    const strays = files.filter((path) =>
+      /^dist\/(?!templates\/).*((?<!\.d)\.ts|\.test\.js|\.map)$/.test(path),
+    );
+    assert.deepEqual(strays, []);
+  });
 
   await t.test("the README's first example runs", (t) => tryReadme(t, folder));
 
@@ -89,12 +96,11 @@ test('installed from npm pack', async (t) => {
       types: ['node'],
       typeRoots: [resolve('node_modules/@types')],
     };
-    const entries = Object.keys((await readJson('package.json')).exports).filter((entry) =>
-      /^\.\/[\w-]+$/.test(entry),
-    );
+    // The other entries need an optional peer.
+    const entries = ['shared', 'server', 'elements', 'define', 'testing', 'test-runner'];
     await write(join(folder, 'counter'), {
       ...(await examples('docs/components.md', 3)),
-      'entries.ts': entries.map((entry) => `import 'liitin${entry.slice(1)}';`).join('\n'),
+      'entries.ts': entries.map((entry) => `import 'liitin/${entry}';`).join('\n'),
       'package.json': { type: 'module' },
       'tsconfig.json': { compilerOptions, include: ['shared', 'server', 'elements', 'entries.ts'] },
       'consumer/tsconfig.json': { compilerOptions: { ...compilerOptions, skipLibCheck: true } },
@@ -108,14 +114,14 @@ test('installed from npm pack', async (t) => {
         new CounterElement().server.add({ step: 'one' });`,
     });
     for (const project of ['counter', 'counter/consumer'])
-      await run(folder, process.execPath, resolve('node_modules/typescript/bin/tsc'), '-p', project);
+      await shell(folder, process.execPath, resolve('node_modules/typescript/bin/tsc'), '-p', project);
   });
 });
 
 test("installed from a git URL, it builds itself, and the README's first example runs", async (t) => {
   const repository = await copyCheckout('repository', 'dist');
   const git = (...args) =>
-    run(repository, 'git', '-c', 'user.name=Test', '-c', 'user.email=test@localhost', ...args);
+    shell(repository, 'git', '-c', 'user.name=Test', '-c', 'user.email=test@localhost', ...args);
   await git('init');
   await git('add', '.');
   await git('commit', '--no-gpg-sign', '--no-verify', '--message=Snapshot');

@@ -16,7 +16,7 @@ const hello =
     ui.expose('it', new Label({ text }));
 const label = '<lt-label connect="it"></lt-label>';
 
-test('a text field and a button load at most 32 kB of gzipped script, and no other element', async (t) => {
+test('a text field and a button load at most 30 kB of gzipped script, and no other element', async (t) => {
   const { url } = await startSite(
     t,
     '<lt-text-field connect="a"></lt-text-field><lt-button connect="b"></lt-button>',
@@ -35,7 +35,7 @@ test('a text field and a button load at most 32 kB of gzipped script, and no oth
   );
   const total = sizes.reduce((sum, size) => sum + size);
   t.diagnostic(`${total} bytes in ${sizes.length} files`);
-  assert.ok(total <= 32_000, `${total} bytes`);
+  assert.ok(total <= 30_000, `${total} bytes`);
   assert.equal(await page.evaluate(() => customElements.get('lt-label')), undefined);
 });
 
@@ -100,10 +100,10 @@ test('the script included twice gives one socket', async (t) => {
 test('a misspelt tag, a chunk that fails and a throwing ui() each get an error', async (t) => {
   const { url } = await startSite(
     t,
-    `<lt-lable connect="it"></lt-lable><lt-button></lt-button>${label}`,
+    `<lt-lable connect="it"></lt-lable><lt-checkbox></lt-checkbox>${label}`,
     () => JSON.parse('secret'),
   );
-  const page = await visit(t, url, (tab) => tab.route('**/button-*.js', (route) => route.abort()));
+  const page = await visit(t, url, (tab) => tab.route('**/checkbox-*.js', (route) => route.abort()));
   await page.waitForFunction(() => window.errors.length === 3);
   const errors = await page.errors();
   assert.deepEqual(errors.map(({ code }) => code).sort(), [

@@ -8,6 +8,7 @@ import { Label, TextField } from 'liitin/server';
 import { WebSocket } from 'ws';
 import { open, Probe, startApp } from '../support/app.js';
 import { startProxy } from '../support/proxy.js';
+import { rawClient } from '../support/raw.js';
 import { deferred, until } from '../support/until.js';
 
 const HANDSHAKE = '/socket.io/?EIO=4&transport=';
@@ -56,20 +57,39 @@ test('one connection gets one UI, however many hellos it sends at once', async (
   assert.ok(app.uis.length <= 1);
 });
 
-test("a client that leaves Socket.IO's own answers unread loses its link", async (t) => {
-  const app = startApp(t, () => {}, { limits: { backlogBytes: 1 << 20 } });
+test('a client that acknowledges what it leaves unread loses its link', async (t) => {
+  const label = new Label();
+  const app = startApp(t, (ui) => ui.expose('it', label), { limits: { backlogBytes: 1 << 20, graceMs: 0 } });
   const socket = new WebSocket(`${(await app.listen()).endpoint}${HANDSHAKE}websocket`);
   t.after(() => socket.terminate());
   await once(socket, 'open');
   socket.send(hello);
   await until(() => app.stats().uis);
   socket.pause();
-  // The refusal of a namespace repeats its name.
-  for (let sent = 0; sent < 200 && app.stats().uis; sent++) {
-    await new Promise((resolve) => socket.send(`40/${'x'.repeat(500_000)},`, resolve));
+  socket.send('42["m",1,0,[[4,1,"it"]]]');
+  for (let sent = 0; sent < 1000 && app.stats().uis; sent++) {
+    label.text = `${sent}`.padEnd(400_000);
+    await new Promise((resolve) => socket.send('42["m",0,1000000]', resolve));
     await new Promise(setImmediate);
   }
-  assert.equal(app.stats().uis, 0);
+  await until(() => app.stats().uis === 0);
+});
+
+test('a subscription in the hello is answered with the welcome, and is not made twice', async (t) => {
+  let made = 0;
+  const app = startApp(t, (ui) => ui.expose('it', () => new Label({ text: `Number ${++made}` })));
+  const first = [[4, 1, 'it']];
+  const raw = await rawClient(t, (await app.listen()).url, { issued: 1, first });
+  assert.deepEqual([await raw.reply(1), raw.welcome.received], [[2, 1, 1], 1]);
+  raw.send(...first);
+  await raw.ask([8, 2]);
+  assert.equal(made, 1);
+});
+
+test('a hello may carry nothing but subscriptions', async (t) => {
+  const app = startApp(t, () => {});
+  const raw = await rawClient(t, (await app.listen()).url, { first: [[1, 1, 1, 'add']] });
+  assert.deepEqual([raw.goodbye.failure[0], app.uis], ['invalid-argument', []]);
 });
 
 for (const start of ['websocket', 'polling']) {

@@ -21,7 +21,8 @@ export function findChromium() {
     process.env.CHROME_PATH ||
     onPath('chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome') ||
     ['/Applications/Google Chrome.app/Contents/MacOS/Google Chrome'].find(existsSync);
-  if (!installed) throw new Error('The tests need Chrome or Chromium. Install one, or set CHROME_PATH to it.');
+  if (!installed)
+    throw new Error('The tests need Chrome or Chromium. Install one, or set CHROME_PATH to it.');
   return { executablePath: installed, args };
 }
 
