@@ -9,6 +9,8 @@ import type { Goodbye, Hello, Welcome } from '../../shared/protocol.js';
 import type { Gateway } from '../session/gateway.js';
 import type { Link, LinkListener } from '../session/link.js';
 
+/** Engine.IO's packet type for all of the following. */
+const MESSAGE = '4';
 const CONNECT = '0';
 const DISCONNECT = '1';
 const EVENT = '2';
@@ -17,13 +19,19 @@ const HELLO_TIMEOUT_MS = 10_000;
 /** More than a page that acknowledges honestly can have unread, under the lowest limit too. */
 const MIN_UNREAD_BYTES = 64 * 1024;
 
+interface WebSocket {
+  readonly bufferedAmount: number;
+  send(data: string): void;
+}
+
 /** A link on one Engine.IO connection. */
 export class SocketLink implements Link {
   readonly #connection: Connection;
   readonly #gateway: Gateway;
   #listener: LinkListener | undefined;
   #timer: NodeJS.Timeout | undefined;
-  #unread = 0;
+  /** The length of the packets that wait in Engine.IO, as they do between polls. */
+  #queued = 0;
 
   constructor(connection: Connection, gateway: Gateway) {
     this.#connection = connection;
@@ -31,7 +39,7 @@ export class SocketLink implements Link {
     this.#timer = setTimeout(() => connection.close(true), HELLO_TIMEOUT_MS);
     connection
       .on('message', (packet: string | Buffer) => this.#receive(packet))
-      .on('drain', () => (this.#unread = 0))
+      .on('drain', () => (this.#queued = 0))
       .on('close', () => this.#closed());
   }
 
@@ -51,12 +59,19 @@ export class SocketLink implements Link {
   }
 
   #send(packet: string): void {
-    this.#gateway.counters.bytesSent += Buffer.byteLength(packet);
-    this.#unread += packet.length;
+    const connection = this.#connection;
+    const { counters, settings } = this.#gateway;
+    const { socket } = connection.transport as { socket?: WebSocket };
+    counters.bytesSent += Buffer.byteLength(packet);
     // Acknowledgements keep this low, unless a client sends them for frames that it has not read.
-    if (this.#unread > Math.max(this.#gateway.settings.limits.backlogBytes, MIN_UNREAD_BYTES))
-      this.#connection.close(true);
-    else this.#connection.write(packet);
+    const unread = this.#queued + (socket?.bufferedAmount ?? 0) + packet.length;
+    if (unread > Math.max(settings.limits.backlogBytes, MIN_UNREAD_BYTES)) connection.close(true);
+    // With nothing queued to overtake, this saves Engine.IO's eight events for each packet.
+    else if (socket && !this.#queued && connection.readyState === 'open') socket.send(MESSAGE + packet);
+    else {
+      this.#queued += packet.length;
+      connection.write(packet);
+    }
   }
 
   #receive(packet: string | Buffer): void {

@@ -24,7 +24,8 @@ export class Mirror {
   /** About the size of the patches that wait. */
   patchBytes = 0;
 
-  readonly #ids = new WeakMap<ComponentNode, number>();
+  /** Of the components that the page does not have, but has had or been referred to. */
+  #absentIds: WeakMap<ComponentNode, number> | undefined;
   #lastId = 0;
   #dirty: Set<ComponentNode> | undefined;
 
@@ -33,9 +34,7 @@ export class Mirror {
   /** Ids count within a UI, so a page has no way even to name another's component. */
   idOf(node: ComponentNode): number {
     if (node.session && node.session !== this.session) return 0;
-    let id = this.#ids.get(node);
-    if (!id) this.#ids.set(node, (id = ++this.#lastId));
-    return id;
+    return this.replicas.get(node)?.id ?? this.#absentIds?.get(node) ?? this.#keepId(node, ++this.#lastId);
   }
 
   /** A checked value as JSON. */
@@ -134,6 +133,7 @@ export class Mirror {
         if (!replica) continue;
         this.replicas.delete(node);
         this.byId.delete(replica.id);
+        this.#keepId(node, replica.id);
         operations.push(`[${Op.DROP},${replica.id}]`);
       } else if (replica) this.writer.update(node, replica, operations);
       else if (node.subscriptions) this.writer.create(node, operations);
@@ -141,10 +141,15 @@ export class Mirror {
   }
 
   addReplica(node: ComponentNode): Replica {
-    const replica = new Replica(this.idOf(node));
+    const replica = new Replica(this.#absentIds?.get(node) ?? ++this.#lastId);
     this.replicas.set(node, replica);
     this.byId.set(replica.id, node);
     return replica;
+  }
+
+  #keepId(node: ComponentNode, id: number): number {
+    (this.#absentIds ??= new WeakMap()).set(node, id);
+    return id;
   }
 
   #mark(node: ComponentNode): void {

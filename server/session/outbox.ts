@@ -19,6 +19,10 @@ function flushAll(): void {
   for (const outbox of outboxes) outbox.flush();
 }
 
+function moveAll(from: string[], to: string[]): void {
+  if (from.length) for (const text of from.splice(0)) to.push(text);
+}
+
 /**
  * Sends a UI's changes, calls and replies, no faster than its page acknowledges them. While the page
  * is behind or away no message is written, so changes merge rather than pile up.
@@ -31,8 +35,8 @@ export class Outbox {
   readonly #session: Session;
   #scheduled = false;
   /** Answers to subscriptions. They go before calls, which then find their elements there. */
-  #shown: string[] = [];
-  #replies: string[] = [];
+  readonly #shown: string[] = [];
+  readonly #replies: string[] = [];
   #replyBytes = 0;
   /** What is left of a message that leaves in pieces. */
   #rest: string | undefined;
@@ -124,12 +128,10 @@ export class Outbox {
     const operations: string[] = [];
     if (!ended) {
       mirror.write(operations);
-      for (const text of this.#shown) operations.push(text);
-      this.#shown.length = 0;
+      moveAll(this.#shown, operations);
       calls.write(operations);
     }
-    for (const text of this.#replies) operations.push(text);
-    this.#replies = [];
+    moveAll(this.#replies, operations);
     this.#replyBytes = 0;
     if (!operations.length) return undefined;
     const json = `[${operations.join()}]`;

@@ -2,24 +2,24 @@ import { isPromiseLike } from '../validation.js';
 
 export type Listener = (detail: unknown) => unknown;
 
-/** One component's listeners, by event. */
+/** One component's listeners. */
 export class Listeners {
-  /** Lists are replaced and never changed, so a listener may add or remove others while it runs. */
-  readonly #byEvent = new Map<string, readonly { listener: Listener }[]>();
+  /**
+   * Replaced and never changed, so a listener may add or remove others while it runs. Most components have
+   * one or two, for which a Map would take five times the memory.
+   */
+  #entries: readonly { event: string; listener: Listener }[] = [];
 
   /** @returns A function that removes this one listener. */
   add(event: string, listener: Listener): () => void {
-    const entry = { listener };
-    this.#byEvent.set(event, [...(this.#byEvent.get(event) ?? []), entry]);
-    return () => {
-      const rest = this.#byEvent.get(event)?.filter((other) => other !== entry);
-      if (rest?.length) this.#byEvent.set(event, rest);
-      else this.#byEvent.delete(event);
-    };
+    const entry = { event, listener };
+    // A spread would leave room for 16 more.
+    this.#entries = this.#entries.concat(entry);
+    return () => void (this.#entries = this.#entries.filter((other) => other !== entry));
   }
 
   has(event: string): boolean {
-    return this.#byEvent.has(event);
+    return this.#entries.some((entry) => entry.event === event);
   }
 
   /**
@@ -29,7 +29,8 @@ export class Listeners {
    */
   fire(event: string, detail: unknown): PromiseLike<unknown>[] {
     const outcomes: PromiseLike<unknown>[] = [];
-    for (const { listener } of this.#byEvent.get(event) ?? []) {
+    for (const { event: wanted, listener } of this.#entries) {
+      if (wanted !== event) continue;
       try {
         const result = listener(detail);
         if (isPromiseLike(result)) outcomes.push(result);
