@@ -42,6 +42,13 @@ export async function onStage(contender, options, measure) {
       url,
       clients,
       ask: (...question) => (child.send(question), answer()),
+      /** The server stands still until all that `send` sends is in its sockets. */
+      async atOnce(send) {
+        child.kill('SIGSTOP');
+        send();
+        await new Promise(setImmediate);
+        child.kill('SIGCONT');
+      },
       async join(count) {
         for (let left = count; left > 0; left -= WAVE)
           await Promise.all(Array.from({ length: Math.min(left, WAVE) }, join));

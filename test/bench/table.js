@@ -9,8 +9,15 @@ const target = (side, figure, limit, over) => ({ side, figure, limit, over });
 
 export const table = {
   call: {
-    title: 'A call and its update, 100 clients: server CPU',
+    title: 'A call and its update, 100 clients in turn: server CPU',
     run: server.call,
+    sides: contenders,
+    units: { cpu: 'µs' },
+    targets: [target('Liitin', 'cpu', 1.2, 'Socket.IO'), target('Liitin', 'cpu', 1, 'Colyseus')],
+  },
+  wave: {
+    title: 'A call and its update, 100 clients at once: server CPU',
+    run: server.wave,
     sides: contenders,
     units: { cpu: 'µs' },
     targets: [target('Liitin', 'cpu', 1.2, 'Socket.IO'), target('Liitin', 'cpu', 1, 'Colyseus')],
@@ -40,14 +47,14 @@ export const table = {
     title: 'Changing one number in a tree of so many components',
     run: server.changeInTree,
     sides: [10_000, 100],
-    units: { cpu: 'µs', bytes: 'B' },
+    units: { cpu: 'µs', bytes: 'B', later: 'B after 6,000 calls' },
     targets: [target(10_000, 'cpu', 1.5, 100), target(10_000, 'bytes', 40)],
   },
   append: {
     title: 'Appending an item to an array of so many',
     run: server.append,
     sides: [10_000, 100],
-    units: { cpu: 'µs', bytes: 'B' },
+    units: { cpu: 'µs', bytes: 'B', later: 'B after 6,000 calls' },
     targets: [target(10_000, 'cpu', 2, 100), target(10_000, 'bytes', 149)],
   },
   script: {

@@ -86,11 +86,13 @@ export async function connect(url, onChange, { layout } = {}) {
   const root = await page.subscribe('all');
   if (layout === 'form') return { components: root.children.length + 1, close: () => page.close() };
   const [first, ...others] = root.children.slice(0, 5);
+  // A handle's own `state` makes a copy each time it is read.
+  const nodes = [first, ...others].map(first.constructor.nodeOf);
   const { observer } = page.client;
   const { update } = observer;
   observer.update = () => (update(), onChange());
   return {
-    counts: () => [first, ...others].map(({ state }) => state.count),
+    counts: () => nodes.map(({ state }) => state.count ?? 0),
     items: () => first.state.items.length,
     add: () => first.call('add', { step: 1 }),
     append: () => first.call('append', { step: 1 }),

@@ -28,17 +28,31 @@ const inTurn =
       }),
     );
 
-export const call = (contender) =>
+/** As `inTurn`, but the server finds every client's call waiting, however fast or slow the clients' code is. */
+const inWaves =
+  ({ clients, atOnce }, act) =>
+  async (times) => {
+    for (let [left, count] = [times, clients[0].counts()[0]]; left > 0; left--) {
+      await atOnce(() => clients.forEach(act));
+      count++;
+      await Promise.all(clients.map((client) => client.until(count)));
+    }
+  };
+
+const calling = (schedule) => (contender) =>
   onStage(contender, {}, async (stage) => {
     await stage.join(100);
     const cpu = await cpuOf(
       stage,
       600,
-      inTurn(stage.clients, (client) => client.add()),
+      schedule(stage, (client) => client.add()),
     );
     expectCounts(stage.clients, [900]);
     return { cpu: cpu / 100 };
   });
+
+export const call = calling(({ clients }, act) => inTurn(clients, act));
+export const wave = calling(inWaves);
 
 export const burst = (contender) =>
   onStage(contender, { components: 5 }, async (stage) => {
@@ -80,15 +94,20 @@ const oneByOne = (options, act) =>
     await stage.join(1);
     const [client] = stage.clients;
     const work = inTurn([client], act);
+    const bytesOfNext = async () => {
+      const before = await stage.ask('bytes');
+      await work(1);
+      // One more for Engine.IO's packet type.
+      return (await stage.ask('bytes')) - before + 1;
+    };
     await work(1);
+    const bytes = await bytesOfNext();
     // What was built for this page is collected now, and not in the midst of the changes.
     await stage.ask('heap');
     const cpu = await cpuOf(stage, 4000, work);
-    const before = await stage.ask('bytes');
-    await work(1);
-    expectCounts([client], [6002]);
-    // One more for Engine.IO's packet type.
-    return { cpu, bytes: (await stage.ask('bytes')) - before + 1, items: client.items() };
+    const later = await bytesOfNext();
+    expectCounts([client], [6003]);
+    return { cpu, bytes, later, items: client.items() };
   });
 
 export const changeInTree = (components) => oneByOne({ components }, (client) => client.add());
@@ -99,7 +118,7 @@ export async function append(items) {
     if (client.counts()[0] % 50 === 0) client.trim();
     client.append();
   });
-  assert.equal(result.items, items + 2);
+  assert.equal(result.items, items + 3);
   return result;
 }
 
