@@ -74,9 +74,9 @@ export const table = {
   start: {
     title: 'From `client.js` loaded to live, at 100 ms a round trip',
     run: browser.roundTrips,
-    sides: Object.keys(browser.bodies),
+    sides: Object.keys(browser.pages),
     units: { trips: 'round trips', time: 'ms' },
-    targets: Object.keys(browser.bodies).map((side) => target(side, 'trips', 4)),
+    targets: Object.keys(browser.pages).map((side) => target(side, 'trips', 4)),
   },
   crowd: {
     title: '10,000 UIs, each calling every 2 s',

@@ -11,7 +11,7 @@ import { onStage } from '../stage.js';
 const LATENCY_MS = 100;
 
 /** Runs `measure` on a new browser's page, which loads `client.js` from Liitin's server through a proxy. */
-async function inPage({ body, latency = 0, count }, measure) {
+async function inPage({ body, latency = 0, handshake = true, count }, measure) {
   const site = createServer();
   await once(site.listen(0, '127.0.0.1'), 'listening');
   const origin = `http://127.0.0.1:${site.address().port}`;
@@ -19,7 +19,7 @@ async function inPage({ body, latency = 0, count }, measure) {
   const browser = await chromium.launch({ executablePath, args });
   const options = { layout: 'page', count, origins: [origin] };
   return onStage('Liitin', options, async ({ url }) => {
-    const proxy = await startProxy(url, { latency, handshake: true });
+    const proxy = await startProxy(url, { latency, handshake });
     const script = `<script type="module" src="${proxy.endpoint}/client.js" onload="loadedAt = performance.now()"></script>`;
     site.on('request', (_, response) =>
       response.setHeader('Content-Type', 'text/html').end(`<!doctype html>${script}${body}`),
@@ -30,9 +30,11 @@ async function inPage({ body, latency = 0, count }, measure) {
 }
 
 const basic = '<lt-text-field connect="name"></lt-text-field><lt-button connect="save"></lt-button>';
-export const bodies = {
-  'Field and button': basic,
-  'Outlet with chunks': '<lt-outlet connect="order"></lt-outlet>',
+const outlet = '<lt-outlet connect="order"></lt-outlet>';
+export const pages = {
+  'Field and button': { body: basic },
+  'Outlet with chunks': { body: outlet },
+  'The same without TCP handshakes': { body: outlet, handshake: false },
 };
 
 export const scriptSize = () =>
@@ -49,7 +51,7 @@ export const scriptSize = () =>
 /** What the latency adds to the time from the script's `load` until every element is live, in round trips. */
 export async function roundTrips(name) {
   const timeAt = (latency) =>
-    inPage({ body: bodies[name], latency }, async (page, open) => {
+    inPage({ ...pages[name], latency }, async (page, open) => {
       await page.addInitScript(() => {
         const timer = setInterval(() => {
           if (!document.querySelector('lt-button:state(live)') || document.querySelector(':not(:defined)'))
