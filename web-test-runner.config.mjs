@@ -3,7 +3,8 @@ import { liitinPlugin } from 'liitin/test-runner';
 import { app, remoteControl } from './test/browser/support/server.js';
 import { findChromium, findFirefox } from './test/support/browsers.js';
 
-const browsers = [chromeLauncher({ launchOptions: findChromium() })];
+const { shell, ...chromium } = findChromium();
+const browsers = [chromeLauncher({ launchOptions: { ...chromium, headless: shell ? 'shell' : true } })];
 
 const firefox = findFirefox();
 if (firefox) {
