@@ -23,8 +23,11 @@ function move(parent: Element, element: Element, before: Node | null): void {
   const { isConnected } = element;
   if (isConnected && element.matches(':focus-within')) {
     const focused = focusedWithin(document.activeElement!) as HTMLElement;
-    // Only once the message has been shown, as a new parent has yet to render its slot.
-    queueMicrotask(() => document.activeElement === document.body && focused.focus({ preventScroll: true }));
+    // Once a new parent has rendered its slot. Firefox keeps the focus, but without this drops the next key.
+    queueMicrotask(() => {
+      if ([focused, document.body].includes(focusedWithin(document.activeElement!) as HTMLElement))
+        focused.focus({ preventScroll: true });
+    });
   }
   if (isConnected && parent.isConnected && typeof parent.moveBefore === 'function')
     parent.moveBefore(element, before);

@@ -229,6 +229,8 @@ describe('<lt-grid>', function () {
 
     await scrollToRow(grid, 654_321);
     scroller(grid).scrollTop += rowOf(grid, 654_321).offsetHeight;
+    // The grid hears of it only then.
+    await nextFrame();
     await until(() => inView(grid)[0] === 654_322);
     await onServer(({ kept }) => void (kept.grid.hidden = true));
     await nextFrame();
