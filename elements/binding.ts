@@ -101,6 +101,10 @@ export class Binding implements View {
       (this.#extensions ??= new ExtensionList(this.element)).show(node.extensions);
   }
 
+  hasFocus(): boolean {
+    return this.element.matches(':focus');
+  }
+
   call(method: string, argument: unknown): unknown {
     return this.#target.call(method, argument);
   }

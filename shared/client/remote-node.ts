@@ -21,6 +21,7 @@ export interface View {
   update(): void;
   /** Every view has had its `update` for this message. */
   render?(): void;
+  hasFocus?(): boolean;
   /** Runs a call from the server, and returns its result. */
   call(method: string, argument: unknown): unknown;
   /** A failure that no caller awaits. */

@@ -86,6 +86,8 @@ export class RemoteTree {
     this.#touched.clear();
     this.#fresh.clear();
     for (const node of nodes) node.update();
+    // The field with focus goes first. If another took that away, it would report its old text as a change.
+    for (const { editor, views } of nodes) if (editor) views.find((view) => view.hasFocus?.())?.render?.();
     for (const node of nodes) for (const view of node.views) view.render?.();
   }
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { Button, Label, TextField, VerticalLayout } from 'liitin/server';
+import { Button, Dialog, Label, TextField, VerticalLayout } from 'liitin/server';
 import { census, startApp } from '../support/app.js';
 import { serve, startSite, useBrowser } from '../support/site.js';
 import { deferred, until } from '../support/until.js';
@@ -77,6 +77,37 @@ test('a rebuilt tree keeps its elements, focus and caret; text with no field goe
     [['lost-edit', 'orphan']],
   );
 });
+
+for (const [when, rebuild] of [
+  ['a rebuild', true],
+  ['a handler', false],
+]) {
+  test(`when ${when} closes a dialog and fills its field anew, the blur sends no old text`, async (t) => {
+    const edits = [];
+    const { url, app } = await startSite(t, outlet, (ui) => {
+      const field = new TextField({ caption: 'Name', value: 'Alice' });
+      const [dialog, open] = [new Dialog().add(field), new Button({ caption: 'Open' })];
+      open.on('click', () => Object.assign(dialog, { open: true }) && (field.value = 'Bob'));
+      field.on('enter', () => Object.assign(dialog, { open: false }) && (field.value = 'Alice'));
+      field.on('change', ({ value, fromUser }) => fromUser && edits.push(value));
+      ui.expose('it', new VerticalLayout().add(open, dialog));
+    });
+    const page = await visit(t, url);
+    await page.getByRole('button', { name: 'Open' }).click();
+    await page.getByLabel('Name').press('End');
+    await page.keyboard.type('o');
+    await page.idle();
+    if (rebuild) for (const session of app.gateway.sessions.values()) session.end();
+    else await page.locator('lt-text-field').evaluate((field) => field.emit('enter'));
+    await page.getByLabel('Name').waitFor({ state: 'hidden' });
+    await page.idle();
+    assert.deepEqual([edits, await page.locator('input').inputValue()], [['Bobo'], 'Alice']);
+    assert.deepEqual(
+      (await page.errors()).map(({ value }) => value),
+      rebuild ? ['Bobo'] : [],
+    );
+  });
+}
 
 for (const [how, block] of [
   ['refuses', (socket) => socket.destroy()],
