@@ -42,6 +42,10 @@ export class Connectable<C extends AnyContract> {
   constructor(init?: object) {
     const { contract } = new.target as unknown as { contract: AnyContract };
     const node = new ComponentNode(this, contract);
+    if (typeof init !== 'object' && init !== undefined)
+      throw new UsageError(
+        `${node.subject}: its constructor takes an object of state keys, not a ${typeof init}.`,
+      );
     Object.defineProperty(this, NODE, { value: node });
     for (const [key, value] of Object.entries(init ?? {})) {
       if (value === undefined) continue;
@@ -138,7 +142,7 @@ function known(node: ComponentNode, section: 'state' | 'serverRpc' | 'events', n
   if (Object.hasOwn(members, name)) return name;
   const names = Object.keys(members).join(', ');
   throw new UsageError(
-    `${node.subject}: its contract has no "${name}" in ${section}. Add it there${names && `, or use ${names}`}.`,
+    `${node.subject}: its contract has no "${name}" in ${section}. ${names ? `Use ${names}, or add it` : 'Add it'} there.`,
   );
 }
 

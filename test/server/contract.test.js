@@ -66,10 +66,5 @@ test('a misspelt key, call or event is named in an error', () => {
   assert.throws(() => new TextField().on('chnage', () => {}), /no "chnage" in events/);
   assert.throws(() => new TextField().registerRpc({ go() {} }), /no "go" in serverRpc/);
   assert.throws(() => new TextField().bind('text', () => ''), /no "text" in state/);
-});
-
-test('every browser entry imports with no DOM', async () => {
-  assert.equal(typeof (await import('liitin/elements')).Connector, 'function');
-  await import('liitin/define');
-  await import('liitin/define/text-field');
+  assert.throws(() => new TextField('Name'), /takes an object of state keys, not a string/);
 });

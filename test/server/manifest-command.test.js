@@ -195,6 +195,7 @@ test("files written into the compiler's output name the built modules", async (t
 test('liitin manifest says what is wrong, and writes nothing', { concurrency: 2 }, async (t) => {
   const element = (name) => `export class ${name} extends HTMLElement { static readonly tag = 'x-a' }`;
   const project = start(t, {
+    'server.ts': "import { Label } from 'liitin/server'; export class Note extends Label {}",
     'empty.ts': 'export const one = 1;',
     'broken.ts': 'export class {',
     'unresolved.ts': "export * from './nowhere.js';",
@@ -206,6 +207,7 @@ test('liitin manifest says what is wrong, and writes nothing', { concurrency: 2 
     [[], 2, /give the modules/],
     [['missing.ts'], 1, /missing\.ts does not exist/],
     [['empty.ts'], 1, /no element or mixin is exported from empty\.ts/],
+    [['server.ts'], 1, /no element or mixin is exported from server\.ts/],
     [['broken.ts'], 1, /broken\.ts\(1,15\): error/],
     [['unresolved.ts'], 1, /Cannot find module '\.\/nowhere\.js'/],
     [['twins.ts'], 1, /A and B are both "x-a"/],

@@ -33,6 +33,8 @@ export async function readDeclaration(
   project.requireImports(own.getSourceFile());
 
   const { classes, framework } = traceLineage(project, checker.getDeclaredTypeOfSymbol(symbol));
+  // A server class has a contract too.
+  if (!framework && !classes.some(({ name }) => name?.text === 'MixinBase')) return undefined;
   const constructor = checker.getTypeOfSymbol(symbol);
   const contractType = project.typeAt(constructor, 'contract');
   const contract =
