@@ -11,7 +11,7 @@ import type { Caller, Handlers, Input } from '../shared/rpc.js';
 import { BINDING } from './bindable.js';
 import { Binding, type ConnectionStatus } from './binding.js';
 import { keepCaret } from './caret.js';
-import { attributeOf, ElementState, isSame } from './element-state.js';
+import { attributeOf, ElementState, fromAttribute, isSame } from './element-state.js';
 import type { TypedEvents } from './events.js';
 import { HostState } from './host-state.js';
 import { Messenger, type EmitArguments } from './messenger.js';
@@ -187,6 +187,12 @@ export class ConnectorBase<C extends Contract> extends SubscriberElement {
   }
 }
 
+const converters = new Map<string, (text: string | null) => unknown>([
+  ['classNames', (text) => text?.split(/\s+/)],
+  // The platform disables a form control whatever the attribute says.
+  ['disabled', (text) => text !== null],
+]);
+
 /** The class that {@link Connector} returns. */
 export type ConnectorClass<C extends Contract, Base = unknown> = Omit<
   typeof SubscriberElement,
@@ -222,7 +228,7 @@ export function Connector<C extends Contract, Base = unknown>(
 
   for (const [key, { type }] of Object.entries(contract.props)) {
     if ((base as typeof ConnectorBase | undefined)?.contract.props[key]) continue;
-    const converter = key === 'classNames' ? (text: string | null) => text?.split(/\s+/) : undefined;
+    const converter = converters.get(key) ?? fromAttribute;
     properties[key] = { noAccessor: true, type, converter, attribute: attributeOf(contract, key) };
     // These two keep the platform's accessors.
     if (key === 'id' || key === 'hidden') continue;

@@ -1,3 +1,4 @@
+import { defaultConverter } from 'lit';
 import type { RemoteNode } from '../shared/client/remote-node.js';
 import type { AnyContract } from '../shared/contract.js';
 import { lostEdit } from '../shared/client/editor.js';
@@ -11,6 +12,11 @@ interface Reactive {
 interface Shape {
   props: Readonly<Record<string, { value: unknown }>>;
   editable: object;
+}
+
+/** As Lit reads an attribute, but "false" is false: Vue writes that to a tag that is not defined yet. */
+export function fromAttribute(text: string | null, type: unknown): unknown {
+  return type === Boolean && text === 'false' ? false : defaultConverter.fromAttribute!(text, type);
 }
 
 /** Compares by value, as a framework makes a new object at each render, and the server answers with a copy. */

@@ -1,9 +1,8 @@
-import { defaultConverter } from 'lit';
 import type { ExtensionContract } from '../shared/extension-contract.js';
 import type { Caller, Handlers, Input } from '../shared/rpc.js';
 import { BINDING, DEFINITION } from './bindable.js';
 import { Binding, type ConnectionStatus } from './binding.js';
-import { attributeOf, ElementState } from './element-state.js';
+import { attributeOf, ElementState, fromAttribute } from './element-state.js';
 import { Messenger, type EmitArguments } from './messenger.js';
 import type { MixinDefinition, MixinLife } from './mixin-registry.js';
 import { paramsConverter, Subscription } from './subscription.js';
@@ -148,7 +147,7 @@ export class MixinBase<C extends ExtensionContract> {
           if (name === attribute && !text && type !== Boolean) text = null;
           if ((seen.get(name) ?? null) === text) continue;
           seen.set(name, text);
-          this.#state.set(key, text === null ? undefined : defaultConverter.fromAttribute!(text, type));
+          this.#state.set(key, text === null ? undefined : fromAttribute(text, type));
         }
       },
       subscribe() {

@@ -104,7 +104,10 @@ export class Subscription implements Tenant {
     let error: LiitinError | undefined;
     try {
       if (target && params === MALFORMED)
-        throw new LiitinError('invalid-argument', 'params is no JSON. Write it like \'{"id": 7}\'.');
+        throw new LiitinError(
+          'invalid-argument',
+          'params is no JSON. Write it like \'{"id": 7}\', or in a framework pass JSON.stringify(params).',
+        );
       // By value: a framework passes a new object at each render.
       wanted &&= JSON.stringify([target, encode(params, 'params', (value) => page().nodes.get(value)?.id)]);
     } catch (thrown) {

@@ -20,5 +20,7 @@ export function start(endpoint: string, addedTags: Loaders, addedAttributes: Loa
     connection.defaultUrl = endpoint;
     connection.configure({});
   }
+  // React and Vue make text of an object in `params`, unless the tag is defined before they first render it.
+  void loaders['lt-outlet']!();
   autoload(addedTags);
 }

@@ -1,14 +1,8 @@
-import {
-  css,
-  defaultConverter,
-  html,
-  type CSSResultGroup,
-  type PropertyValues,
-  type TemplateResult,
-} from 'lit';
+import { css, html, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { field } from '../../shared/components/field.js';
 import { BINDING } from '../bindable.js';
 import { Connector } from '../connector.js';
+import { fromAttribute } from '../element-state.js';
 import { fieldBackground, mutedColor } from '../tokens.js';
 import { ControlElement } from './control.js';
 import { renderCaption, renderMessages } from './frame.js';
@@ -120,10 +114,7 @@ export class FieldElement extends Connector(field, ControlElement) {
     const { node } = this[BINDING];
     const { value: empty, type } = (this.constructor as typeof FieldElement).contract.props.value!;
     const beneath = node ? (node.editor?.drafts.get('value') ?? { beneath: this.entry }).beneath : empty;
-    this.value =
-      beneath === empty
-        ? (defaultConverter.fromAttribute!(this.getAttribute('value'), type) ?? empty)
-        : beneath;
+    this.value = beneath === empty ? (fromAttribute(this.getAttribute('value'), type) ?? empty) : beneath;
     this.performUpdate();
   }
 

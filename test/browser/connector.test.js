@@ -26,6 +26,16 @@ describe('a connector', () => {
     expect((await failure(element.server.add({ step: 1 }))).code).to.equal('refused');
   });
 
+  it('reads "false" in a boolean attribute as false, except where the platform does not', async () => {
+    const box = await fixture(html`<lt-checkbox value="false" required="" disabled="false"></lt-checkbox>`);
+    expect([box.value, box.required, box.disabled, box.matches(':disabled')]).to.eql([
+      false,
+      true,
+      true,
+      true,
+    ]);
+  });
+
   it("prefers the server's value, then the page's, then the default", async () => {
     await exposeProbe({ count: 0 });
     const element = await live(html`<x-probe connect="it" count="3" caption="page"></x-probe>`);

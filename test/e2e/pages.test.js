@@ -39,6 +39,12 @@ test('a text field and a button load at most 30 kB of gzipped script, and no oth
   assert.equal(await page.evaluate(() => customElements.get('lt-label')), undefined);
 });
 
+test('the outlet is defined before its first use, so a framework can give it an object', async (t) => {
+  const script = `<script type="module">window.known = 'params' in document.createElement('lt-outlet')</script>`;
+  const page = await visit(t, (await startSite(t, script, hello())).url);
+  assert.equal(await page.evaluate(() => window.known), true);
+});
+
 test('with no connect attribute no socket opens, and nothing is added to the page', async (t) => {
   const body = '<lt-label text="local"></lt-label><p>own</p>';
   const { url, app } = await startSite(t, body, hello());
