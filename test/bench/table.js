@@ -82,7 +82,7 @@ export const table = {
     title: '10,000 UIs, each calling every 2 s',
     run: server.crowd,
     sides: ['Liitin'],
-    units: { p99: 'ms at p99', load: '% of a core', rss: 'MiB resident' },
+    units: { p99: 'ms at p99', late: 'ms of it before sending', load: '% of a core', rss: 'MiB resident' },
     targets: [target('Liitin', 'p99', 50)],
   },
 };

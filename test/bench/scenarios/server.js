@@ -1,6 +1,7 @@
 // Each returns the figures of one round, and throws if a client ends with the wrong state.
 import assert from 'node:assert/strict';
 import { setTimeout as wait } from 'node:timers/promises';
+import { until } from '../../support/until.js';
 import { onStage } from '../stage.js';
 
 /** Runs `work` for a warm-up and then in earnest. @returns The server's microseconds for each of `times`. */
@@ -127,7 +128,7 @@ export const crowd = () =>
   onStage('Liitin', {}, async ({ join, ask, clients }) => {
     const [periodMs, periods, warmUp] = [2000, 10, 2];
     await join(10_000);
-    const [latencies, calls] = [[], []];
+    const [latencies, lates] = [[], []];
     const gapMs = periodMs / clients.length;
     const start = performance.now();
     let cpu;
@@ -136,12 +137,15 @@ export const crowd = () =>
       while (performance.now() < due) await wait(1);
       if (n === warmUp * clients.length) cpu = ask('cpu');
       // From when it was due, so that a stall of the clients' process counts too.
-      const note = () => n >= warmUp * clients.length && latencies.push(performance.now() - due);
-      calls.push(clients[n % clients.length].add().then(note));
+      lates.push(performance.now() - due);
+      clients[n % clients.length].add().then(() => latencies.push(performance.now() - due));
     }
-    await Promise.all(calls);
+    await until(() => latencies.length === lates.length);
     const load = (-(await cpu) + (await ask('cpu'))) / ((periods - warmUp) * periodMs * 10);
     expectCounts(clients, [periods]);
-    latencies.sort((a, b) => a - b);
-    return { p99: latencies[Math.floor(latencies.length * 0.99)], load, rss: (await ask('rss')) / 2 ** 20 };
+    const [p99, late] = [latencies, lates].map((times) => {
+      const sorted = times.slice(warmUp * clients.length).sort((a, b) => a - b);
+      return sorted[Math.floor(sorted.length * 0.99)];
+    });
+    return { p99, late, load, rss: (await ask('rss')) / 2 ** 20 };
   });
