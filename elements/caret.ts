@@ -1,7 +1,12 @@
 /** What has focus in `host`'s shadow trees, or else `host`. */
-export function focusedWithin(host: Element): Element {
+function focusedWithin(host: Element): Element {
   const inner = host.shadowRoot?.activeElement;
   return inner ? focusedWithin(inner) : host;
+}
+
+/** What has the focus, through open shadow roots. */
+export function focusedElement(): HTMLElement | null {
+  return (document.activeElement && focusedWithin(document.activeElement)) as HTMLElement | null;
 }
 
 /**

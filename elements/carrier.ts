@@ -4,11 +4,7 @@
  */
 
 import type { Carrier, CarrierEvents, Carry } from '../shared/client/socket-link.js';
-
-const OPEN = '0';
-const PING = '2';
-const PONG = '3';
-const MESSAGE = '4';
+import { MESSAGE, OPEN, PING, PONG } from '../shared/packet.js';
 
 export function browserCarrier(): Carry {
   /** Whether the last WebSocket was given up while it was opening. A proxy may be swallowing them. */

@@ -1,4 +1,4 @@
-import { focusedWithin } from './caret.js';
+import { focusedElement } from './caret.js';
 
 /**
  * Puts `next` into `parent` in that order, moving as few as it can: an element that stays where it is
@@ -22,11 +22,10 @@ export function reorder(parent: Element, previous: readonly Element[], next: rea
 function move(parent: Element, element: Element, before: Node | null): void {
   const { isConnected } = element;
   if (isConnected && element.matches(':focus-within')) {
-    const focused = focusedWithin(document.activeElement!) as HTMLElement;
+    const focused = focusedElement()!;
     // Once a new parent has rendered its slot. Firefox keeps the focus, but without this drops the next key.
     queueMicrotask(() => {
-      if ([focused, document.body].includes(focusedWithin(document.activeElement!) as HTMLElement))
-        focused.focus({ preventScroll: true });
+      if ([focused, document.body].includes(focusedElement()!)) focused.focus({ preventScroll: true });
     });
   }
   if (isConnected && parent.isConnected && typeof parent.moveBefore === 'function')

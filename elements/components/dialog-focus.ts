@@ -1,9 +1,4 @@
-import { focusedWithin } from '../caret.js';
-
-/** What has the focus, through open shadow roots. */
-export function focusedElement(): HTMLElement | null {
-  return (document.activeElement && focusedWithin(document.activeElement)) as HTMLElement | null;
-}
+import { focusedElement } from '../caret.js';
 
 /**
  * Gives the focus to the content of a dialog that has just opened, where the platform could not: Firefox

@@ -1,10 +1,11 @@
 import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { dialog } from '../../shared/components/dialog.js';
+import { focusedElement } from '../caret.js';
 import { Connector } from '../connector.js';
 import { dividerColor, radius, shadow, spacing, surfaceColor, textColor } from '../tokens.js';
 import { followWords, word } from '../words.js';
 import { closeButtonStyles, renderCloseButton } from './close-button.js';
-import { focusContent, focusedElement } from './dialog-focus.js';
+import { focusContent } from './dialog-focus.js';
 import { frameStyles, renderMessages } from './frame.js';
 
 declare module '../words.js' {

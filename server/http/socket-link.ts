@@ -5,15 +5,10 @@
 
 import { randomUUID } from 'node:crypto';
 import type { Socket as Connection } from 'engine.io';
+import { CONNECT, DISCONNECT, EVENT, MESSAGE } from '../../shared/packet.js';
 import type { Goodbye, Hello, Welcome } from '../../shared/protocol.js';
 import type { Gateway } from '../session/gateway.js';
 import type { Link, LinkListener } from '../session/link.js';
-
-/** Engine.IO's packet type for all of the following. */
-const MESSAGE = '4';
-const CONNECT = '0';
-const DISCONNECT = '1';
-const EVENT = '2';
 
 const HELLO_TIMEOUT_MS = 10_000;
 /** More than a page that acknowledges honestly can have unread, under the lowest limit too. */

@@ -1,9 +1,6 @@
+import { CONNECT, EVENT } from '../packet.js';
 import type { Frame, Goodbye, Welcome } from '../protocol.js';
 import type { Dial } from './link.js';
-
-// The two Socket.IO packet types in use.
-const CONNECT = '0';
-const EVENT = '2';
 
 /** One Engine.IO connection: the layer beneath Socket.IO, which carries its packets. */
 export interface Carrier {

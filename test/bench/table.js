@@ -7,21 +7,17 @@ const contenders = ['Liitin', 'Socket.IO', 'Colyseus'];
 /** A target: `figure` of one side, divided by that of `over` if given, is at most `limit`. */
 const target = (side, figure, limit, over) => ({ side, figure, limit, over });
 
+const calls = (how, run) => ({
+  title: `A call and its update, 100 clients ${how}: server CPU`,
+  run,
+  sides: contenders,
+  units: { cpu: 'µs' },
+  targets: [target('Liitin', 'cpu', 1.2, 'Socket.IO'), target('Liitin', 'cpu', 1, 'Colyseus')],
+});
+
 export const table = {
-  call: {
-    title: 'A call and its update, 100 clients in turn: server CPU',
-    run: server.call,
-    sides: contenders,
-    units: { cpu: 'µs' },
-    targets: [target('Liitin', 'cpu', 1.2, 'Socket.IO'), target('Liitin', 'cpu', 1, 'Colyseus')],
-  },
-  wave: {
-    title: 'A call and its update, 100 clients at once: server CPU',
-    run: server.wave,
-    sides: contenders,
-    units: { cpu: 'µs' },
-    targets: [target('Liitin', 'cpu', 1.2, 'Socket.IO'), target('Liitin', 'cpu', 1, 'Colyseus')],
-  },
+  call: calls('in turn', server.call),
+  wave: calls('at once', server.wave),
   burst: {
     title: '20 calls in a tick, each changing 5 components: server CPU',
     run: server.burst,

@@ -18,7 +18,7 @@ function expectCounts(clients, counts) {
 
 /** Work in which every client acts, waits for the state to show it, and acts again. */
 const inTurn =
-  (clients, act, { gain = 1, width = 1 } = {}) =>
+  ({ clients }, act, { gain = 1, width = 1 } = {}) =>
   (times) =>
     Promise.all(
       clients.map(async (client) => {
@@ -52,7 +52,7 @@ const calling = (schedule) => (contender) =>
     return { cpu: cpu / 100 };
   });
 
-export const call = calling(({ clients }, act) => inTurn(clients, act));
+export const call = calling(inTurn);
 export const wave = calling(inWaves);
 
 export const burst = (contender) =>
@@ -61,7 +61,7 @@ export const burst = (contender) =>
     const act = (client) => {
       for (let n = 1; n <= 20; n++) client.addToAll(n === 20);
     };
-    const cpu = await cpuOf(stage, 60, inTurn(stage.clients, act, { gain: 20, width: 5 }));
+    const cpu = await cpuOf(stage, 60, inTurn(stage, act, { gain: 20, width: 5 }));
     expectCounts(stage.clients, Array(5).fill(1800));
     return { cpu: cpu / 100 };
   });
@@ -94,7 +94,7 @@ const oneByOne = (options, act) =>
   onStage('Liitin', options, async (stage) => {
     await stage.join(1);
     const [client] = stage.clients;
-    const work = inTurn([client], act);
+    const work = inTurn(stage, act);
     const bytesOfNext = async () => {
       const before = await stage.ask('bytes');
       await work(1);
