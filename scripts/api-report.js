@@ -8,7 +8,7 @@ import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 import { buildSync } from 'esbuild';
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
-const typed = ['shared', 'server', 'elements', 'testing', 'test-runner', 'redis', 'rollup'];
+const typed = Object.keys(exports).flatMap((name) => /^\.\/([\w-]+)$/.exec(name)?.[1] ?? []);
 
 /** Every declaration that an entry exports, and those that they refer to. */
 function declarations(entry) {
