@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { cp, mkdir, mkdtemp, readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { cp, mkdir, mkdtemp, readdir, readFile, rm, symlink, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
 import { after, test } from 'node:test';
@@ -96,11 +96,14 @@ test('installed from npm pack', async (t) => {
       types: ['node'],
       typeRoots: [resolve('node_modules/@types')],
     };
-    // The other entries need an optional peer.
-    const entries = ['shared', 'server', 'elements', 'define', 'testing', 'test-runner'];
+    for (const peer of ['ioredis', 'rollup'])
+      await symlink(resolve('node_modules', peer), join(folder, 'node_modules', peer));
+    const entries = Object.keys((await readJson('package.json')).exports).filter((entry) =>
+      /^\.\/[\w-]+$/.test(entry),
+    );
     await write(join(folder, 'counter'), {
       ...(await examples('docs/components.md', 3)),
-      'entries.ts': entries.map((entry) => `import 'liitin/${entry}';`).join('\n'),
+      'entries.ts': entries.map((entry) => `import 'liitin${entry.slice(1)}';`).join('\n'),
       'package.json': { type: 'module' },
       'tsconfig.json': { compilerOptions, include: ['shared', 'server', 'elements', 'entries.ts'] },
       'consumer/tsconfig.json': { compilerOptions: { ...compilerOptions, skipLibCheck: true } },

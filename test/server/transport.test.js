@@ -57,22 +57,20 @@ test('one connection gets one UI, however many hellos it sends at once', async (
   assert.ok(app.uis.length <= 1);
 });
 
-test('a client that acknowledges what it leaves unread loses its link', async (t) => {
-  const label = new Label();
-  const app = startApp(t, (ui) => ui.expose('it', label), { limits: { backlogBytes: 1 << 20, graceMs: 0 } });
+test('a client that asks for other namespaces and reads nothing loses its link', async (t) => {
+  const app = startApp(t, () => {}, { limits: { backlogBytes: 1 << 20 } });
   const socket = new WebSocket(`${(await app.listen()).endpoint}${HANDSHAKE}websocket`);
   t.after(() => socket.terminate());
   await once(socket, 'open');
   socket.send(hello);
   await until(() => app.stats().uis);
   socket.pause();
-  socket.send('42["m",1,0,[[4,1,"it"]]]');
-  for (let sent = 0; sent < 1000 && app.stats().uis; sent++) {
-    label.text = `${sent}`.padEnd(400_000);
-    await new Promise((resolve) => socket.send('42["m",0,1000000]', resolve));
+  // A refusal that repeated the name would pile up.
+  for (let sent = 0; sent < 200 && app.stats().uis; sent++) {
+    await new Promise((resolve) => socket.send(`40/${'x'.repeat(500_000)},`, resolve));
     await new Promise(setImmediate);
   }
-  await until(() => app.stats().uis === 0);
+  assert.equal(app.stats().uis, 0);
 });
 
 test('a subscription in the hello is answered with the welcome, and is not made twice', async (t) => {

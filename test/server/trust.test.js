@@ -92,6 +92,8 @@ test('malformed packets end their own link at most', async (t) => {
     '9',
     '2[{}]',
     '0{}',
+    '2/other,["m",0,0]',
+    '21["m",0,0]',
     `2["m",1,0,${'['.repeat(1e5)}${']'.repeat(1e5)}]`,
     Buffer.of(1, 2),
   ];
