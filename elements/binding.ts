@@ -1,6 +1,6 @@
 import type { ClientStatus } from '../shared/client/client.js';
 import type { NodeType, RemoteNode, View } from '../shared/client/remote-node.js';
-import { LiitinError } from '../shared/error.js';
+import { LiitinError } from '../shared/values/error.js';
 import { ChildList, type Scope } from './child-list.js';
 import { ExtensionList } from './extension-list.js';
 import { page } from './page.js';

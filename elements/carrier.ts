@@ -4,7 +4,7 @@
  */
 
 import type { Carrier, CarrierEvents, Carry } from '../shared/client/socket-link.js';
-import { MESSAGE, OPEN, PING, PONG } from '../shared/packet.js';
+import { MESSAGE, OPEN, PING, PONG } from '../shared/wire/packet.js';
 
 export function browserCarrier(): Carry {
   /** Whether the last WebSocket was given up while it was opening. A proxy may be swallowing them. */

@@ -1,5 +1,5 @@
 import type { RemoteNode } from '../shared/client/remote-node.js';
-import { LiitinError } from '../shared/error.js';
+import { LiitinError } from '../shared/values/error.js';
 import { bindingOf } from './bindable.js';
 import { awaitCode, requireDefinition } from './definitions.js';
 import { page } from './page.js';

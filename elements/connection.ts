@@ -1,9 +1,9 @@
 import { Client, type ClientStatus, type Token } from '../shared/client/client.js';
 import type { RemoteNode } from '../shared/client/remote-node.js';
 import { dialSocket } from '../shared/client/socket-link.js';
-import type { ComponentRef } from '../shared/contract.js';
-import type { LiitinError } from '../shared/error.js';
-import { UI_NAME } from '../shared/protocol.js';
+import type { ComponentRef } from '../shared/contract/contract.js';
+import type { LiitinError } from '../shared/values/error.js';
+import { UI_NAME } from '../shared/wire/protocol.js';
 import { Binding } from './binding.js';
 import { browserCarrier } from './carrier.js';
 import type * as Inspector from './inspector/index.js';

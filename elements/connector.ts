@@ -5,9 +5,9 @@ import {
   type PropertyDeclaration,
   type PropertyValues,
 } from 'lit';
-import type { CommonState } from '../shared/common-state.js';
-import type { Contract } from '../shared/contract.js';
-import type { Caller, Handlers, Input } from '../shared/rpc.js';
+import type { CommonState } from '../shared/contract/common-state.js';
+import type { Contract } from '../shared/contract/contract.js';
+import type { Caller, Handlers, Input } from '../shared/contract/rpc.js';
 import { BINDING } from './bindable.js';
 import { Binding, type ConnectionStatus } from './binding.js';
 import { keepCaret } from './caret.js';

@@ -1,4 +1,4 @@
-import type { AnyContract } from '../shared/contract.js';
+import type { AnyContract } from '../shared/contract/contract.js';
 import { DEFINITION } from './bindable.js';
 import { mixins, type MixinDefinition } from './mixin-registry.js';
 

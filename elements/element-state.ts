@@ -1,6 +1,6 @@
 import { defaultConverter } from 'lit';
 import type { RemoteNode } from '../shared/client/remote-node.js';
-import type { AnyContract } from '../shared/contract.js';
+import type { AnyContract } from '../shared/contract/contract.js';
 import { lostEdit } from '../shared/client/editor.js';
 
 interface Reactive {

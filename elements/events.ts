@@ -1,8 +1,8 @@
 /** The types of the DOM events that elements dispatch. */
 
-import type { AnyContract } from '../shared/contract.js';
-import type { LiitinError } from '../shared/error.js';
-import type { Input } from '../shared/rpc.js';
+import type { AnyContract } from '../shared/contract/contract.js';
+import type { LiitinError } from '../shared/values/error.js';
+import type { Input } from '../shared/contract/rpc.js';
 
 /** The platform's event of this name, if it has an interface of its own, as `click` has. */
 type Native<Name> = Name extends keyof HTMLElementEventMap

@@ -1,4 +1,4 @@
-import type { CommonState } from '../shared/common-state.js';
+import type { CommonState } from '../shared/contract/common-state.js';
 
 const SIDES = ['width', 'height'] as const;
 

@@ -1,9 +1,9 @@
 import type { RemoteNode } from '../shared/client/remote-node.js';
-import type { AnyContract } from '../shared/contract.js';
-import { LiitinError } from '../shared/error.js';
-import * as Op from '../shared/op.js';
-import { createCaller, type Handler } from '../shared/rpc.js';
-import { watchedPromise } from '../shared/watched-promise.js';
+import type { AnyContract } from '../shared/contract/contract.js';
+import { LiitinError } from '../shared/values/error.js';
+import * as Op from '../shared/wire/op.js';
+import { createCaller, type Handler } from '../shared/contract/rpc.js';
+import { watchedPromise } from '../shared/values/watched-promise.js';
 import type { Binding } from './binding.js';
 import { report, subjectOf } from './report.js';
 

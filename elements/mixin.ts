@@ -1,5 +1,5 @@
-import type { ExtensionContract } from '../shared/extension-contract.js';
-import type { Caller, Handlers, Input } from '../shared/rpc.js';
+import type { ExtensionContract } from '../shared/contract/extension-contract.js';
+import type { Caller, Handlers, Input } from '../shared/contract/rpc.js';
 import { BINDING, DEFINITION } from './bindable.js';
 import { Binding, type ConnectionStatus } from './binding.js';
 import { attributeOf, ElementState, fromAttribute } from './element-state.js';

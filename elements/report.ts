@@ -1,5 +1,5 @@
 import type { RemoteNode } from '../shared/client/remote-node.js';
-import { LiitinError } from '../shared/error.js';
+import { LiitinError } from '../shared/values/error.js';
 
 /** Dispatches `lt-error`, and logs the error unless a listener calls `preventDefault()`. */
 export function report(error: LiitinError, element?: Element): void {

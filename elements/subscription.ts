@@ -1,7 +1,7 @@
 import type { Client } from '../shared/client/client.js';
 import type { RemoteNode } from '../shared/client/remote-node.js';
-import { encode } from '../shared/codec.js';
-import { LiitinError } from '../shared/error.js';
+import { encode } from '../shared/values/codec.js';
+import { LiitinError } from '../shared/values/error.js';
 import type { ConnectionStatus } from './binding.js';
 import { connectionNamed, type ServerConnection, type Tenant } from './connection.js';
 import { page } from './page.js';

@@ -1,7 +1,7 @@
 import type { RemoteNode } from '../shared/client/remote-node.js';
-import { commonState, type CommonState } from '../shared/common-state.js';
-import { LiitinError } from '../shared/error.js';
-import type { Wrapping } from '../shared/protocol.js';
+import { commonState, type CommonState } from '../shared/contract/common-state.js';
+import { LiitinError } from '../shared/values/error.js';
+import type { Wrapping } from '../shared/wire/protocol.js';
 import { BINDING } from './bindable.js';
 import { Binding } from './binding.js';
 import { holdCaret } from './caret.js';

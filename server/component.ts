@@ -1,5 +1,5 @@
-import type { CommonState } from '../shared/common-state.js';
-import type { AnyContract } from '../shared/contract.js';
+import type { CommonState } from '../shared/contract/common-state.js';
+import type { AnyContract } from '../shared/contract/contract.js';
 import { Connectable, withContract, type CONTRACT } from './connectable.js';
 import { UsageError } from './errors.js';
 import type { AnyExtension } from './extension.js';

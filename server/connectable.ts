@@ -1,7 +1,13 @@
 /** What components and extensions have in common on the server. */
 
-import type { AnyContract } from '../shared/contract.js';
-import { createCaller, type Caller, type Handler, type Handlers, type Output } from '../shared/rpc.js';
+import type { AnyContract } from '../shared/contract/contract.js';
+import {
+  createCaller,
+  type Caller,
+  type Handler,
+  type Handlers,
+  type Output,
+} from '../shared/contract/rpc.js';
 import { UsageError } from './errors.js';
 import { createResource, type ResourceOptions, type ResourceSource } from './resource.js';
 import { callClient } from './session/outgoing-calls.js';

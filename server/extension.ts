@@ -1,4 +1,4 @@
-import type { ExtensionContract, ExtensionState } from '../shared/extension-contract.js';
+import type { ExtensionContract, ExtensionState } from '../shared/contract/extension-contract.js';
 import type { AnyComponent, ComponentLike } from './component.js';
 import { Connectable, withContract, type CONTRACT } from './connectable.js';
 import { UsageError } from './errors.js';

@@ -1,5 +1,5 @@
 export { computed, signal, type ReadonlySignal, type Signal } from '@preact/signals-core';
-export { LiitinError } from '../shared/error.js';
+export { LiitinError } from '../shared/values/error.js';
 
 export {
   createApp,

@@ -1,5 +1,5 @@
-import type { Output, Schema } from '../shared/rpc.js';
-import type { AnyContract } from '../shared/contract.js';
+import type { Output, Schema } from '../shared/contract/rpc.js';
+import type { AnyContract } from '../shared/contract/contract.js';
 import type { NotifyOptions } from '../shared/extensions/notify.js';
 import type { CONTRACT } from './connectable.js';
 import type { AnyExtension } from './extension.js';

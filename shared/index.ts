@@ -1,25 +1,25 @@
-export type { CommonState } from './common-state.js';
-export { componentContract } from './component-contract.js';
-export type { AnyContract, ComponentRef, Contract } from './contract.js';
+export type { CommonState } from './contract/common-state.js';
+export { componentContract } from './contract/component-contract.js';
+export type { AnyContract, ComponentRef, Contract } from './contract/contract.js';
 export {
   extensionContract,
   type Attributed,
   type ExtensionContract,
   type ExtensionState,
-} from './extension-contract.js';
+} from './contract/extension-contract.js';
 // The compiler names these two in a user's declarations.
-export type { Derived, None } from './contract.js';
-export { wrapperContract } from './wrapper-contract.js';
-export { LiitinError, type LiitinErrorCode, type LiitinErrorOptions } from './error.js';
-export { prop, type Prop, type PropOptions } from './prop.js';
-export type { Caller, Handlers, Schema } from './rpc.js';
+export type { Derived, None } from './contract/contract.js';
+export { wrapperContract } from './contract/wrapper-contract.js';
+export { LiitinError, type LiitinErrorCode, type LiitinErrorOptions } from './values/error.js';
+export { prop, type Prop, type PropOptions } from './contract/prop.js';
+export type { Caller, Handlers, Schema } from './contract/rpc.js';
 
 export { button, type ButtonVariant, type MouseDetails } from './components/button.js';
-export { field, type Sync } from './components/field.js';
+export { field, type Sync } from './parts/field.js';
 export { grid, type GridKey, type GridSelectionMode, type GridSort } from './components/grid.js';
 export { horizontalLayout } from './components/horizontal-layout.js';
 export { label } from './components/label.js';
-export type { Align } from './components/layout.js';
+export type { Align } from './parts/layout.js';
 export { link } from './components/link.js';
 export { passwordField } from './components/password-field.js';
 export { checkbox } from './components/checkbox.js';
@@ -32,7 +32,7 @@ export { verticalLayout } from './components/vertical-layout.js';
 
 export { capsLockWarning } from './extensions/caps-lock-warning.js';
 export { fieldIcon } from './extensions/field-icon.js';
-export type { Placement } from './extensions/placement.js';
+export type { Placement } from './parts/placement.js';
 export { resetButton } from './extensions/reset-button.js';
 export { shortcut } from './extensions/shortcut.js';
 export { tooltip } from './extensions/tooltip.js';

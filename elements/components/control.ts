@@ -1,5 +1,5 @@
 import { css, type CSSResultGroup, type PropertyValues } from 'lit';
-import { componentContract } from '../../shared/component-contract.js';
+import { componentContract } from '../../shared/contract/component-contract.js';
 import { Connector } from '../connector.js';
 import { accentColor, borderColor, errorColor, radius } from '../tokens.js';
 import { frameStyles } from './frame.js';

@@ -1,6 +1,6 @@
 import { css, html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { customLayout } from '../../shared/components/custom-layout.js';
-import { LiitinError } from '../../shared/error.js';
+import { LiitinError } from '../../shared/values/error.js';
 import { Connector } from '../connector.js';
 import { report, subjectOf } from '../report.js';
 import { spacing } from '../tokens.js';

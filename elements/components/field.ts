@@ -1,5 +1,5 @@
 import { css, html, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
-import { field } from '../../shared/components/field.js';
+import { field } from '../../shared/parts/field.js';
 import { BINDING } from '../bindable.js';
 import { Connector } from '../connector.js';
 import { fromAttribute } from '../element-state.js';

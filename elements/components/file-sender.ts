@@ -1,5 +1,5 @@
 import { DECLINED, PIECE_BYTES } from '../../shared/components/upload.js';
-import { LiitinError } from '../../shared/error.js';
+import { LiitinError } from '../../shared/values/error.js';
 
 /** A refusal by the application's receiver, whose message is for the user. */
 export class Declined extends LiitinError {}

@@ -1,5 +1,5 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
-import type { CommonState } from '../../shared/common-state.js';
+import type { CommonState } from '../../shared/contract/common-state.js';
 import { errorColor, mutedColor } from '../tokens.js';
 
 /** Styles for {@link renderCaption} and {@link renderMessages}. */

@@ -1,7 +1,7 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { grid, type GridRow, type GridSort } from '../../shared/components/grid.js';
-import type { LiitinError } from '../../shared/error.js';
+import type { LiitinError } from '../../shared/values/error.js';
 import { Connector } from '../connector.js';
 import { followWords, word } from '../words.js';
 import { frameStyles, renderCaption, renderMessages } from './frame.js';

@@ -1,6 +1,6 @@
 import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { image } from '../../shared/components/image.js';
-import { LiitinError } from '../../shared/error.js';
+import { LiitinError } from '../../shared/values/error.js';
 import { Connector } from '../connector.js';
 import { report, subjectOf } from '../report.js';
 import { isScriptUrl } from '../script-url.js';

@@ -1,5 +1,5 @@
 import { css, html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
-import { layout } from '../../shared/components/layout.js';
+import { layout } from '../../shared/parts/layout.js';
 import { Connector } from '../connector.js';
 import { frameStyles, renderCaption, renderMessages } from './frame.js';
 import { groupStyles } from './group-styles.js';

@@ -1,6 +1,6 @@
 import { css, type CSSResultGroup, type PropertyValues } from 'lit';
-import { isBadInput } from '../../shared/components/bad-input.js';
-import { brokenBound } from '../../shared/components/bounds.js';
+import { isBadInput } from '../../shared/parts/bad-input.js';
+import { brokenBound } from '../../shared/parts/bounds.js';
 import { numberField } from '../../shared/components/number-field.js';
 import { languageOf, word } from '../words.js';
 import { FieldElement } from './field.js';

@@ -1,8 +1,8 @@
 import type { PropertyDeclarations, PropertyValues } from 'lit';
-import { isBadInput, type BadInput } from '../../shared/components/bad-input.js';
-import { brokenBound, type Bound, type Bounds } from '../../shared/components/bounds.js';
+import { isBadInput, type BadInput } from '../../shared/parts/bad-input.js';
+import { brokenBound, type Bound, type Bounds } from '../../shared/parts/bounds.js';
 import type { numberField } from '../../shared/components/number-field.js';
-import type { Contract } from '../../shared/contract.js';
+import type { Contract } from '../../shared/contract/contract.js';
 import { Connector, type ConnectorClass } from '../connector.js';
 import { followWords, languageOf } from '../words.js';
 import { FieldElement } from './field.js';

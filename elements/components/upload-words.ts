@@ -1,4 +1,4 @@
-import type { LiitinError } from '../../shared/error.js';
+import type { LiitinError } from '../../shared/values/error.js';
 import { languageOf, word } from '../words.js';
 import { Declined } from './file-sender.js';
 import type { UploadEntry } from './upload-queue.js';

@@ -1,6 +1,6 @@
 import { autoUpdate, computePosition, flip, hide, offset, shift, type Side } from '@floating-ui/dom';
 import { css } from 'lit';
-import type { Placement } from '../../shared/extensions/placement.js';
+import type { Placement } from '../../shared/parts/placement.js';
 import { controlOf } from './control.js';
 
 const GAP = 6;

@@ -1,4 +1,4 @@
-import { LiitinError } from '../../shared/error.js';
+import { LiitinError } from '../../shared/values/error.js';
 import { report, subjectOf } from '../report.js';
 
 export type TextControl = HTMLInputElement | HTMLTextAreaElement;

@@ -1,4 +1,4 @@
-import { LiitinError } from '../../shared/error.js';
+import { LiitinError } from '../../shared/values/error.js';
 import { executeJavaScript } from '../../shared/extensions/execute-javascript.js';
 import { Mixin } from '../mixin.js';
 import { policy } from '../trusted-types.js';

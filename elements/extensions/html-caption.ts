@@ -1,5 +1,5 @@
 import type { LitElement } from 'lit';
-import { LiitinError } from '../../shared/error.js';
+import { LiitinError } from '../../shared/values/error.js';
 import { htmlCaption } from '../../shared/extensions/html-caption.js';
 import { Mixin } from '../mixin.js';
 import { report, subjectOf } from '../report.js';

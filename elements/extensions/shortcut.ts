@@ -1,4 +1,4 @@
-import { LiitinError } from '../../shared/error.js';
+import { LiitinError } from '../../shared/values/error.js';
 import { shortcut } from '../../shared/extensions/shortcut.js';
 import { Mixin } from '../mixin.js';
 import { report, subjectOf } from '../report.js';

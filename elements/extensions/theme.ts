@@ -1,4 +1,4 @@
-import { LiitinError } from '../../shared/error.js';
+import { LiitinError } from '../../shared/values/error.js';
 import { theme } from '../../shared/extensions/theme.js';
 import { awaitCode } from '../definitions.js';
 import { HostState } from '../host-state.js';

@@ -1,6 +1,6 @@
 import { html, nothing, type ReactiveControllerHost, type TemplateResult } from 'lit';
-import type { LiitinError } from '../../shared/error.js';
-import type { Fault } from '../../shared/fault.js';
+import type { LiitinError } from '../../shared/values/error.js';
+import type { Fault } from '../../shared/wire/fault.js';
 import { formatTime } from './format.js';
 
 const MAX_ERRORS = 100;

@@ -1,4 +1,4 @@
-import type { ClientOp, Frame, ServerOp } from '../../shared/protocol.js';
+import type { ClientOp, Frame, ServerOp } from '../../shared/wire/protocol.js';
 import { Narrator, type Direction, type Line } from './narrator.js';
 
 const MAX_MESSAGES = 500;

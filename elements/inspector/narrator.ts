@@ -1,6 +1,6 @@
-import { decode, type Wire } from '../../shared/codec.js';
-import * as Op from '../../shared/op.js';
-import type { ClientOp, Path, ServerOp } from '../../shared/protocol.js';
+import { decode, type Wire } from '../../shared/values/codec.js';
+import * as Op from '../../shared/wire/op.js';
+import type { ClientOp, Path, ServerOp } from '../../shared/wire/protocol.js';
 import { formatValue, shorten, Verbatim } from './format.js';
 
 export type Direction = 'up' | 'down';

@@ -1,6 +1,6 @@
 import type { Dial, Link } from '../../shared/client/link.js';
-import type { Fault } from '../../shared/fault.js';
-import type { Frame } from '../../shared/protocol.js';
+import type { Fault } from '../../shared/wire/fault.js';
+import type { Frame } from '../../shared/wire/protocol.js';
 import type { MessageLog } from './message-log.js';
 
 /** Stands between a client and its links: notes what crosses, delays it, and cuts it off. */

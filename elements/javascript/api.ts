@@ -1,6 +1,6 @@
 /** The types of what a connector script is given. */
 
-import type { ComponentRef } from '../../shared/contract.js';
+import type { ComponentRef } from '../../shared/contract/contract.js';
 
 /** A connector's id, or a component that came in state or as an argument. */
 export type ConnectorId = string | ComponentRef;

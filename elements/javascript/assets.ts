@@ -1,4 +1,4 @@
-import type { Asset, ScriptDefinition } from '../../shared/javascript/script-members.js';
+import type { Asset, ScriptDefinition } from '../../shared/parts/script-members.js';
 import { policy } from '../trusted-types.js';
 
 /** What has been loaded, or is being, into each document and shadow root, by URL. */

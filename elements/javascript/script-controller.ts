@@ -1,6 +1,6 @@
 import type { RemoteNode } from '../../shared/client/remote-node.js';
-import type { LiitinError } from '../../shared/error.js';
-import type { Invocation, ScriptDefinition } from '../../shared/javascript/script-members.js';
+import type { LiitinError } from '../../shared/values/error.js';
+import type { Invocation, ScriptDefinition } from '../../shared/parts/script-members.js';
 import { ScriptRun, type ScriptHost } from './script-run.js';
 
 /** Keeps the script that the server names running for an element or a mixin, and none when it names none. */

@@ -1,5 +1,5 @@
-import { LiitinError } from '../../shared/error.js';
-import { connectorMembers, splitName, type Invocation } from '../../shared/javascript/script-members.js';
+import { LiitinError } from '../../shared/values/error.js';
+import { connectorMembers, splitName, type Invocation } from '../../shared/parts/script-members.js';
 
 type Members = Record<string, unknown>;
 type Method = (...args: unknown[]) => unknown;

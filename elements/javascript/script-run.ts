@@ -1,6 +1,6 @@
 import type { RemoteNode } from '../../shared/client/remote-node.js';
-import { LiitinError } from '../../shared/error.js';
-import type { Invocation, ScriptDefinition } from '../../shared/javascript/script-members.js';
+import { LiitinError } from '../../shared/values/error.js';
+import type { Invocation, ScriptDefinition } from '../../shared/parts/script-members.js';
 import { page } from '../page.js';
 import { report } from '../report.js';
 import type { ConnectorApi, ConnectorId, InitFunction } from './api.js';

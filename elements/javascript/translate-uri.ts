@@ -1,4 +1,4 @@
-import type { ScriptDefinition } from '../../shared/javascript/script-members.js';
+import type { ScriptDefinition } from '../../shared/parts/script-members.js';
 import { locate } from './assets.js';
 
 /** Where each scheme leads, from the app's root. */

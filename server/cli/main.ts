@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { LiitinError } from '../../shared/error.js';
+import { LiitinError } from '../../shared/values/error.js';
 import { build } from './build/command.js';
 import { ArgumentError, type Command } from './command.js';
 import { create } from './create/command.js';

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { grid, type GridKey, type GridRange, type GridSort } from '../../shared/components/grid.js';
-import { LiitinError } from '../../shared/error.js';
+import { LiitinError } from '../../shared/values/error.js';
 import type { EventMap } from '../connectable.js';
 import { Container } from '../container.js';
 import { isDeliberate, quote, UsageError } from '../errors.js';

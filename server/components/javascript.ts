@@ -1,6 +1,6 @@
-import type { CommonState } from '../../shared/common-state.js';
+import type { CommonState } from '../../shared/contract/common-state.js';
 import { javaScriptComponent } from '../../shared/components/javascript.js';
-import type { Schema } from '../../shared/rpc.js';
+import type { Schema } from '../../shared/contract/rpc.js';
 import { Component } from '../component.js';
 import { Script } from '../javascript/script.js';
 import type { ScriptOptions } from '../javascript/sources.js';

@@ -1,8 +1,8 @@
 import { inspect } from 'node:util';
-import { isBadInput } from '../../shared/components/bad-input.js';
-import { brokenBound, type Bound, type Bounds } from '../../shared/components/bounds.js';
+import { isBadInput } from '../../shared/parts/bad-input.js';
+import { brokenBound, type Bound, type Bounds } from '../../shared/parts/bounds.js';
 import type { numberField } from '../../shared/components/number-field.js';
-import type { Contract } from '../../shared/contract.js';
+import type { Contract } from '../../shared/contract/contract.js';
 import { Component, type ComponentClass } from '../component.js';
 import { UsageError } from '../errors.js';
 import type { FieldValidity } from '../forms/field.js';

@@ -1,5 +1,5 @@
 import { select, type SelectItem } from '../../shared/components/select.js';
-import type { Contract, Merged } from '../../shared/contract.js';
+import type { Contract, Merged } from '../../shared/contract/contract.js';
 import { Component, type ComponentBase, type Init } from '../component.js';
 import { UsageError } from '../errors.js';
 import type { Adapter } from '../tree/adapter.js';

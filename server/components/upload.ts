@@ -1,5 +1,5 @@
 import { upload, type FileOffer } from '../../shared/components/upload.js';
-import { LiitinError } from '../../shared/error.js';
+import { LiitinError } from '../../shared/values/error.js';
 import { Component, type Init } from '../component.js';
 import { UsageError } from '../errors.js';
 import { NODE } from '../tree/brand.js';

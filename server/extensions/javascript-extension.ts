@@ -1,5 +1,5 @@
 import { javaScriptExtension } from '../../shared/extensions/javascript-extension.js';
-import type { Schema } from '../../shared/rpc.js';
+import type { Schema } from '../../shared/contract/rpc.js';
 import { Extension } from '../extension.js';
 import { Script } from '../javascript/script.js';
 import type { ScriptOptions } from '../javascript/sources.js';

@@ -1,5 +1,5 @@
 import { computed, signal, type ReadonlySignal } from '@preact/signals-core';
-import type { Schema } from '../../shared/rpc.js';
+import type { Schema } from '../../shared/contract/rpc.js';
 import { UsageError } from '../errors.js';
 import { nodeOf } from '../tree/brand.js';
 import { isPromiseLike, isSchema } from '../validation.js';

@@ -1,4 +1,4 @@
-import type { AnyContract } from '../../shared/contract.js';
+import type { AnyContract } from '../../shared/contract/contract.js';
 
 export interface FieldChange<T> {
   value: T;

@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { Schema } from '../../shared/rpc.js';
+import type { Schema } from '../../shared/contract/rpc.js';
 import { isPromiseLike } from '../validation.js';
 import type { Field } from './field.js';
 import type { FieldBinding } from './field-binding.js';

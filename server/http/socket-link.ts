@@ -5,8 +5,8 @@
 
 import { randomUUID } from 'node:crypto';
 import type { Socket as Connection } from 'engine.io';
-import { CONNECT, DISCONNECT, EVENT, MESSAGE } from '../../shared/packet.js';
-import type { Goodbye, Hello, Welcome } from '../../shared/protocol.js';
+import { CONNECT, DISCONNECT, EVENT, MESSAGE } from '../../shared/wire/packet.js';
+import type { Goodbye, Hello, Welcome } from '../../shared/wire/protocol.js';
 import type { Gateway } from '../session/gateway.js';
 import type { Link, LinkListener } from '../session/link.js';
 

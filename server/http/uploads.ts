@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { DECLINED, PIECE_BYTES } from '../../shared/components/upload.js';
-import { LiitinError } from '../../shared/error.js';
+import { LiitinError } from '../../shared/values/error.js';
 import type { Gateway } from '../session/gateway.js';
 import { Transfer } from '../upload/transfer.js';
 import { isAllowedOrigin } from './origins.js';

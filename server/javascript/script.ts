@@ -1,11 +1,11 @@
-import { LiitinError } from '../../shared/error.js';
+import { LiitinError } from '../../shared/values/error.js';
 import {
   connectorMembers,
   type Asset,
   type Invocation,
   type ScriptDefinition,
-} from '../../shared/javascript/script-members.js';
-import type { Schema } from '../../shared/rpc.js';
+} from '../../shared/parts/script-members.js';
+import type { Schema } from '../../shared/contract/rpc.js';
 import { quote, UsageError } from '../errors.js';
 import { assetsOf, type AssetKind } from '../http/assets.js';
 import { NODE } from '../tree/brand.js';

@@ -1,5 +1,5 @@
 import type { Redis } from 'ioredis';
-import { LiitinError } from '../../shared/error.js';
+import { LiitinError } from '../../shared/values/error.js';
 import {
   newerFormat,
   superseded,

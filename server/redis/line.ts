@@ -1,5 +1,5 @@
 import type { Redis } from 'ioredis';
-import { LiitinError } from '../../shared/error.js';
+import { LiitinError } from '../../shared/values/error.js';
 
 /** Those who wait for something to become true, each for a limited time. */
 export class Waiters {

@@ -1,10 +1,10 @@
 /** Runs what a page asks of its components: the gate, then validation, then the application's code. */
 
-import type { Wire } from '../../shared/codec.js';
-import { LiitinError } from '../../shared/error.js';
-import * as Op from '../../shared/op.js';
-import type { ClientOp, Typing } from '../../shared/protocol.js';
-import type { Schema } from '../../shared/rpc.js';
+import type { Wire } from '../../shared/values/codec.js';
+import { LiitinError } from '../../shared/values/error.js';
+import * as Op from '../../shared/wire/op.js';
+import type { ClientOp, Typing } from '../../shared/wire/protocol.js';
+import type { Schema } from '../../shared/contract/rpc.js';
 import { asUsage, quote, UsageError } from '../errors.js';
 import type { ComponentNode } from '../tree/component-node.js';
 import { checkValue } from '../tree/values.js';

@@ -1,4 +1,4 @@
-import type { Typing } from '../../shared/protocol.js';
+import type { Typing } from '../../shared/wire/protocol.js';
 
 /** What the UI was doing when the server set an editable key. */
 export type Circumstance = 'in-handler' | 'handler-pending' | 'none';

@@ -1,8 +1,8 @@
-import type { Wire } from '../../shared/codec.js';
-import { componentContract } from '../../shared/component-contract.js';
-import { LiitinError } from '../../shared/error.js';
-import { UI_NAME } from '../../shared/protocol.js';
-import type { Schema } from '../../shared/rpc.js';
+import type { Wire } from '../../shared/values/codec.js';
+import { componentContract } from '../../shared/contract/component-contract.js';
+import { LiitinError } from '../../shared/values/error.js';
+import { UI_NAME } from '../../shared/wire/protocol.js';
+import type { Schema } from '../../shared/contract/rpc.js';
 import { quote, UsageError } from '../errors.js';
 import { nodeOf } from '../tree/brand.js';
 import { ComponentNode } from '../tree/component-node.js';

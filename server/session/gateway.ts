@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { IncomingHttpHeaders } from 'node:http';
 import { inspect } from 'node:util';
-import { PROTOCOL_VERSION, type Failure, type Hello } from '../../shared/protocol.js';
+import { PROTOCOL_VERSION, type Failure, type Hello } from '../../shared/wire/protocol.js';
 import { Directory } from '../cluster/directory.js';
 import { newKey, newNodeId } from '../cluster/token.js';
 import { isDeliberate } from '../errors.js';

@@ -1,4 +1,4 @@
-import type { Goodbye, Welcome } from '../../shared/protocol.js';
+import type { Goodbye, Welcome } from '../../shared/wire/protocol.js';
 
 /** The server's end of one connection, whatever carries it. */
 export interface Link {

@@ -1,5 +1,5 @@
-import { encode } from '../../shared/codec.js';
-import * as Op from '../../shared/op.js';
+import { encode } from '../../shared/values/codec.js';
+import * as Op from '../../shared/wire/op.js';
 import { nodeOf } from '../tree/brand.js';
 import type { Change } from '../tree/cell.js';
 import type { ComponentNode } from '../tree/component-node.js';

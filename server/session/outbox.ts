@@ -1,6 +1,6 @@
-import { Channel } from '../../shared/channel.js';
-import { LiitinError } from '../../shared/error.js';
-import * as Op from '../../shared/op.js';
+import { Channel } from '../../shared/wire/channel.js';
+import { LiitinError } from '../../shared/values/error.js';
+import * as Op from '../../shared/wire/op.js';
 import { toFailure } from '../errors.js';
 import { resolveResourceUrls } from '../resource.js';
 import type { Session } from './session.js';

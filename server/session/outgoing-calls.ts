@@ -1,7 +1,7 @@
-import { LiitinError } from '../../shared/error.js';
-import * as Op from '../../shared/op.js';
-import type { Reply } from '../../shared/protocol.js';
-import { watchedPromise } from '../../shared/watched-promise.js';
+import { LiitinError } from '../../shared/values/error.js';
+import * as Op from '../../shared/wire/op.js';
+import type { Reply } from '../../shared/wire/protocol.js';
+import { watchedPromise } from '../../shared/values/watched-promise.js';
 import { asUsage } from '../errors.js';
 import type { ComponentNode } from '../tree/component-node.js';
 import { Snapshot } from '../tree/values.js';

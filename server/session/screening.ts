@@ -1,9 +1,9 @@
 /** The checks that everything from a browser passes before any other code sees it. */
 
-import type { Wire } from '../../shared/codec.js';
-import { LiitinError } from '../../shared/error.js';
-import * as Op from '../../shared/op.js';
-import type { ClientOp, Frame, Hello } from '../../shared/protocol.js';
+import type { Wire } from '../../shared/values/codec.js';
+import { LiitinError } from '../../shared/values/error.js';
+import * as Op from '../../shared/wire/op.js';
+import type { ClientOp, Frame, Hello } from '../../shared/wire/protocol.js';
 
 /** Parsing a bigint takes more than linear time. */
 const MAX_BIGINT_DIGITS = 4096;

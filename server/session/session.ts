@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
-import { decode, type Wire } from '../../shared/codec.js';
-import { LiitinError } from '../../shared/error.js';
-import * as Op from '../../shared/op.js';
-import type { ClientOp, Goodbye, Hello } from '../../shared/protocol.js';
+import { decode, type Wire } from '../../shared/values/codec.js';
+import { LiitinError } from '../../shared/values/error.js';
+import * as Op from '../../shared/wire/op.js';
+import type { ClientOp, Goodbye, Hello } from '../../shared/wire/protocol.js';
 import { isDeliberate, toFailure } from '../errors.js';
 import { faultEvent } from '../fault.js';
 import { delayOf, type Limits } from '../options.js';

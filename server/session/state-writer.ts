@@ -1,8 +1,8 @@
-import { encode } from '../../shared/codec.js';
-import { commonState } from '../../shared/common-state.js';
-import type { AnyContract } from '../../shared/contract.js';
-import * as Op from '../../shared/op.js';
-import type { Structure } from '../../shared/protocol.js';
+import { encode } from '../../shared/values/codec.js';
+import { commonState } from '../../shared/contract/common-state.js';
+import type { AnyContract } from '../../shared/contract/contract.js';
+import * as Op from '../../shared/wire/op.js';
+import type { Structure } from '../../shared/wire/protocol.js';
 import { nodeOf } from '../tree/brand.js';
 import type { Change } from '../tree/cell.js';
 import type { ComponentNode } from '../tree/component-node.js';

@@ -1,6 +1,6 @@
 /** What an app needs of a store. Each store does only this; `StoredValue` builds the rest on it. */
 
-import { LiitinError } from '../../shared/error.js';
+import { LiitinError } from '../../shared/values/error.js';
 
 /** The version that is stamped on all that is stored. docs/values.md describes the format. */
 export const FORMAT = 1;

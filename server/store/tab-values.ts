@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Goodbye } from '../../shared/protocol.js';
+import type { Goodbye } from '../../shared/wire/protocol.js';
 import { delayOf } from '../options.js';
 import type { Session } from '../session/session.js';
 import { Cell } from './stored-value.js';

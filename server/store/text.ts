@@ -1,6 +1,6 @@
 /** Values as they are stored: the JSON of the wire, with no components. */
 
-import { decode, encode, type Wire } from '../../shared/codec.js';
+import { decode, encode, type Wire } from '../../shared/values/codec.js';
 import { UsageError } from '../errors.js';
 
 export function toText(value: unknown, subject: string): string {

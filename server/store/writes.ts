@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { watchedPromise } from '../../shared/watched-promise.js';
+import { watchedPromise } from '../../shared/values/watched-promise.js';
 import { isPromiseLike } from '../validation.js';
 
 /** The writes that one call has started. */

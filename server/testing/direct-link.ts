@@ -1,6 +1,6 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import type { Dial } from '../../shared/client/link.js';
-import type { Frame } from '../../shared/protocol.js';
+import type { Frame } from '../../shared/wire/protocol.js';
 import type { App } from '../app.js';
 import type { LinkListener } from '../session/link.js';
 

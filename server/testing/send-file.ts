@@ -1,5 +1,5 @@
 import { PIECE_BYTES } from '../../shared/components/upload.js';
-import { LiitinError } from '../../shared/error.js';
+import { LiitinError } from '../../shared/values/error.js';
 import type { Web } from './web.js';
 
 /** A `File`, such as `new File(['a,b'], 'rows.csv', { type: 'text/csv' })`. */

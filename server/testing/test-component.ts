@@ -1,13 +1,13 @@
 import { inspect } from 'node:util';
 import type { RemoteNode, View } from '../../shared/client/remote-node.js';
-import { commonState, type CommonState } from '../../shared/common-state.js';
+import { commonState, type CommonState } from '../../shared/contract/common-state.js';
 import type { MouseDetails } from '../../shared/components/button.js';
 import { upload } from '../../shared/components/upload.js';
-import type { AnyContract, Contract } from '../../shared/contract.js';
-import { LiitinError } from '../../shared/error.js';
-import * as Op from '../../shared/op.js';
-import type { Caller, Handler, Handlers, Input, Arguments } from '../../shared/rpc.js';
-import { watchedPromise } from '../../shared/watched-promise.js';
+import type { AnyContract, Contract } from '../../shared/contract/contract.js';
+import { LiitinError } from '../../shared/values/error.js';
+import * as Op from '../../shared/wire/op.js';
+import type { Caller, Handler, Handlers, Input, Arguments } from '../../shared/contract/rpc.js';
+import { watchedPromise } from '../../shared/values/watched-promise.js';
 import { sendFile, type TestFile } from './send-file.js';
 import { Web } from './web.js';
 

@@ -1,4 +1,4 @@
-import * as Op from '../../shared/op.js';
+import * as Op from '../../shared/wire/op.js';
 import { UsageError } from '../errors.js';
 import type { Tracker } from './tracker.js';
 import { checkValue, isData } from './values.js';

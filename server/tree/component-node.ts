@@ -1,6 +1,6 @@
-import type { AnyContract } from '../../shared/contract.js';
-import { LiitinError } from '../../shared/error.js';
-import type { Handler } from '../../shared/rpc.js';
+import type { AnyContract } from '../../shared/contract/contract.js';
+import { LiitinError } from '../../shared/values/error.js';
+import type { Handler } from '../../shared/contract/rpc.js';
 import { UsageError } from '../errors.js';
 import type { Resource } from '../resource.js';
 import type { OutgoingCall } from '../session/outgoing-calls.js';

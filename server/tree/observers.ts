@@ -1,7 +1,7 @@
 /** How each kind of value reports its mutations to its {@link Cell}. */
 
-import * as Op from '../../shared/op.js';
-import { splice } from '../../shared/patch.js';
+import * as Op from '../../shared/wire/op.js';
+import { splice } from '../../shared/values/patch.js';
 import { cellOf, isObject, type Cell } from './cell.js';
 
 type Method = (this: never, ...args: never[]) => unknown;

@@ -1,6 +1,6 @@
-import { commonEnds } from '../../shared/common-ends.js';
-import type { AnyContract } from '../../shared/contract.js';
-import * as Op from '../../shared/op.js';
+import { commonEnds } from '../../shared/values/common-ends.js';
+import type { AnyContract } from '../../shared/contract/contract.js';
+import * as Op from '../../shared/wire/op.js';
 import { cellOf, type Change } from './cell.js';
 import { isUnchanged } from './observers.js';
 import { Tracker } from './tracker.js';

@@ -1,6 +1,6 @@
 /** The shape of the tree, and what follows from it: which components are attached to which UI. */
 
-import * as Op from '../../shared/op.js';
+import * as Op from '../../shared/wire/op.js';
 import { UsageError } from '../errors.js';
 import type { Session } from '../session/session.js';
 import type { ComponentNode } from './component-node.js';

@@ -1,6 +1,6 @@
 /** Checking, copying and comparing the values that state and calls can hold. */
 
-import { decode, encode, type Wire } from '../../shared/codec.js';
+import { decode, encode, type Wire } from '../../shared/values/codec.js';
 import { asUsage } from '../errors.js';
 import { nodeOf } from './brand.js';
 

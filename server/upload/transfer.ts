@@ -3,7 +3,7 @@ import { PassThrough, Writable, type Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { finished } from 'node:stream/promises';
 import { isAccepted, type FileOffer } from '../../shared/components/upload.js';
-import { LiitinError } from '../../shared/error.js';
+import { LiitinError } from '../../shared/values/error.js';
 import { isDeliberate, quote } from '../errors.js';
 import { gate } from '../session/dispatch.js';
 import type { Gateway } from '../session/gateway.js';

@@ -1,6 +1,6 @@
-import { Channel } from '../channel.js';
-import { LiitinError } from '../error.js';
-import * as Op from '../op.js';
+import { Channel } from '../wire/channel.js';
+import { LiitinError } from '../values/error.js';
+import * as Op from '../wire/op.js';
 import {
   PROTOCOL_VERSION,
   type Call,
@@ -9,7 +9,7 @@ import {
   type Reply,
   type ServerOp,
   type Welcome,
-} from '../protocol.js';
+} from '../wire/protocol.js';
 import { Dialer } from './dialer.js';
 import type { Editor } from './editor.js';
 import type { Dial, Link } from './link.js';

@@ -1,5 +1,5 @@
-import { LiitinError } from '../error.js';
-import type { Frame, Goodbye, Hello, Welcome } from '../protocol.js';
+import { LiitinError } from '../values/error.js';
+import type { Frame, Goodbye, Hello, Welcome } from '../wire/protocol.js';
 import type { Dial, Link } from './link.js';
 
 /** How long the server may stay silent when it owes an answer. It doubles each time that proves too short. */

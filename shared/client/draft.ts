@@ -1,4 +1,4 @@
-import type { LiitinError } from '../error.js';
+import type { LiitinError } from '../values/error.js';
 import type { Request } from './requests.js';
 
 /**

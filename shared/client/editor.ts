@@ -1,7 +1,7 @@
-import { commonEnds } from '../common-ends.js';
-import { LiitinError } from '../error.js';
-import * as Op from '../op.js';
-import type { Typing } from '../protocol.js';
+import { commonEnds } from '../values/common-ends.js';
+import { LiitinError } from '../values/error.js';
+import * as Op from '../wire/op.js';
+import type { Typing } from '../wire/protocol.js';
 import type { Client } from './client.js';
 import { Draft } from './draft.js';
 import type { RemoteNode, State } from './remote-node.js';

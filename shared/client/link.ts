@@ -1,4 +1,4 @@
-import type { Frame, Goodbye, Hello, Welcome } from '../protocol.js';
+import type { Frame, Goodbye, Hello, Welcome } from '../wire/protocol.js';
 
 /** One connection to the server. When it breaks, it stays broken. */
 export interface Link {

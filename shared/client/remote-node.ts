@@ -1,7 +1,7 @@
-import type { LiitinError } from '../error.js';
-import * as Op from '../op.js';
-import type { Structure, Wrapping } from '../protocol.js';
-import { watchedPromise } from '../watched-promise.js';
+import type { LiitinError } from '../values/error.js';
+import * as Op from '../wire/op.js';
+import type { Structure, Wrapping } from '../wire/protocol.js';
+import { watchedPromise } from '../values/watched-promise.js';
 import type { Client, ClientStatus } from './client.js';
 import { Editor } from './editor.js';
 

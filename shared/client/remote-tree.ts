@@ -1,7 +1,7 @@
-import { decode, encode, type Wire } from '../codec.js';
-import * as Op from '../op.js';
-import { erase, put, reach, splice } from '../patch.js';
-import type { StateOp } from '../protocol.js';
+import { decode, encode, type Wire } from '../values/codec.js';
+import * as Op from '../wire/op.js';
+import { erase, put, reach, splice } from '../values/patch.js';
+import type { StateOp } from '../wire/protocol.js';
 import type { Client } from './client.js';
 import { RemoteNode, type NodeType, type State } from './remote-node.js';
 

@@ -1,6 +1,6 @@
-import { LiitinError } from '../error.js';
-import * as Op from '../op.js';
-import { FRAME_OVERHEAD, type ClientOp } from '../protocol.js';
+import { LiitinError } from '../values/error.js';
+import * as Op from '../wire/op.js';
+import { FRAME_OVERHEAD, type ClientOp } from '../wire/protocol.js';
 import type { RemoteNode } from './remote-node.js';
 
 /** The server's limit is not known before its welcome, but is at least 8 KiB for a hello. */

@@ -1,6 +1,6 @@
-import { LiitinError } from '../error.js';
-import * as Op from '../op.js';
-import type { Call } from '../protocol.js';
+import { LiitinError } from '../values/error.js';
+import * as Op from '../wire/op.js';
+import type { Call } from '../wire/protocol.js';
 import type { Client } from './client.js';
 
 /** Runs a call from the server on each view of its node, once there is one, and answers it. */

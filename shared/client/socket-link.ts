@@ -1,5 +1,5 @@
-import { CONNECT, EVENT } from '../packet.js';
-import type { Frame, Goodbye, Welcome } from '../protocol.js';
+import { CONNECT, EVENT } from '../wire/packet.js';
+import type { Frame, Goodbye, Welcome } from '../wire/protocol.js';
 import type { Dial } from './link.js';
 
 /** One Engine.IO connection: the layer beneath Socket.IO, which carries its packets. */

@@ -1,6 +1,6 @@
-import type { Wire } from '../codec.js';
-import { LiitinError } from '../error.js';
-import * as Op from '../op.js';
+import type { Wire } from '../values/codec.js';
+import { LiitinError } from '../values/error.js';
+import * as Op from '../wire/op.js';
 import type { Client } from './client.js';
 import type { RemoteNode } from './remote-node.js';
 import type { Request } from './requests.js';

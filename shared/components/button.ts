@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { componentContract } from '../component-contract.js';
-import { prop } from '../prop.js';
+import { componentContract } from '../contract/component-contract.js';
+import { prop } from '../contract/prop.js';
 
 /** `primary` is for a screen's main action, `danger` for one that destroys, and `quiet` for a minor one. */
 export type ButtonVariant = 'default' | 'primary' | 'danger' | 'quiet';

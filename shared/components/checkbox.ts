@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { componentContract } from '../component-contract.js';
-import { field } from './field.js';
+import { componentContract } from '../contract/component-contract.js';
+import { field } from '../parts/field.js';
 
 export const checkbox = componentContract({
   tag: 'lt-checkbox',

@@ -1,3 +1,3 @@
-import { componentContract } from '../component-contract.js';
+import { componentContract } from '../contract/component-contract.js';
 
 export const composite = componentContract({ tag: 'lt-composite' });

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { componentContract } from '../component-contract.js';
+import { componentContract } from '../contract/component-contract.js';
 
 export const customField = componentContract({
   tag: 'lt-custom-field',

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
-import { componentContract } from '../component-contract.js';
-import { prop } from '../prop.js';
-import { orBadInput } from './bad-input.js';
-import { field } from './field.js';
+import { componentContract } from '../contract/component-contract.js';
+import { prop } from '../contract/prop.js';
+import { orBadInput } from '../parts/bad-input.js';
+import { field } from '../parts/field.js';
 
 /** Whether it is 'YYYY-MM-DD', and a day that the calendar has. */
 export function isCalendarDate(text: unknown): text is string {

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { componentContract } from '../component-contract.js';
+import { componentContract } from '../contract/component-contract.js';
 
 export const dialog = componentContract({
   tag: 'lt-dialog',

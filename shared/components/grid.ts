@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { componentContract } from '../component-contract.js';
-import { prop } from '../prop.js';
+import { componentContract } from '../contract/component-contract.js';
+import { prop } from '../contract/prop.js';
 
 /** The most rows that a page has at a time, and the largest `limit` of a fetch. */
 export const MAX_WINDOW = 200;

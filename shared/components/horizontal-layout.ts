@@ -1,4 +1,4 @@
-import { componentContract } from '../component-contract.js';
-import { layout } from './layout.js';
+import { componentContract } from '../contract/component-contract.js';
+import { layout } from '../parts/layout.js';
 
 export const horizontalLayout = componentContract({ tag: 'lt-horizontal-layout', extends: layout });

@@ -1,4 +1,4 @@
-import { componentContract } from '../component-contract.js';
+import { componentContract } from '../contract/component-contract.js';
 
 /** Not named `html`, which is Lit's in every module that would import this. */
 export const htmlContent = componentContract({

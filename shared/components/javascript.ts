@@ -1,4 +1,4 @@
-import { componentContract } from '../component-contract.js';
-import { scriptMembers } from '../javascript/script-members.js';
+import { componentContract } from '../contract/component-contract.js';
+import { scriptMembers } from '../parts/script-members.js';
 
 export const javaScriptComponent = componentContract({ tag: 'lt-javascript', ...scriptMembers });

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { componentContract } from '../component-contract.js';
-import { prop } from '../prop.js';
-import { field } from './field.js';
+import { componentContract } from '../contract/component-contract.js';
+import { prop } from '../contract/prop.js';
+import { field } from '../parts/field.js';
 
 /** As much of an item as the browser has. */
 export interface SelectItem {

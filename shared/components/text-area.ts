@@ -1,4 +1,4 @@
-import { componentContract } from '../component-contract.js';
+import { componentContract } from '../contract/component-contract.js';
 import { textField } from './text-field.js';
 
 export const textArea = componentContract({

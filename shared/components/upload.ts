@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { componentContract } from '../component-contract.js';
+import { componentContract } from '../contract/component-contract.js';
 
 /**
  * A file travels as a run of requests of this size. Node.js gives one request five minutes, and a browser

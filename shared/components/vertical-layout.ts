@@ -1,4 +1,4 @@
-import { componentContract } from '../component-contract.js';
-import { layout } from './layout.js';
+import { componentContract } from '../contract/component-contract.js';
+import { layout } from '../parts/layout.js';
 
 export const verticalLayout = componentContract({ tag: 'lt-vertical-layout', extends: layout });

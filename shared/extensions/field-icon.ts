@@ -1,5 +1,5 @@
-import { extensionContract } from '../extension-contract.js';
-import { prop } from '../prop.js';
+import { extensionContract } from '../contract/extension-contract.js';
+import { prop } from '../contract/prop.js';
 
 export const fieldIcon = extensionContract({
   attribute: 'lt-field-icon',

@@ -1,4 +1,4 @@
-import { extensionContract } from '../extension-contract.js';
+import { extensionContract } from '../contract/extension-contract.js';
 
 export const htmlCaption = extensionContract({
   attribute: 'lt-html-caption',

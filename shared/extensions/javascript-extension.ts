@@ -1,5 +1,5 @@
-import { extensionContract } from '../extension-contract.js';
-import { scriptMembers } from '../javascript/script-members.js';
+import { extensionContract } from '../contract/extension-contract.js';
+import { scriptMembers } from '../parts/script-members.js';
 
 export const javaScriptExtension = extensionContract({
   attribute: 'lt-javascript-extension',

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { extensionContract } from '../extension-contract.js';
+import { extensionContract } from '../contract/extension-contract.js';
 
 export const resetButton = extensionContract({
   attribute: 'lt-reset-button',

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { extensionContract } from '../extension-contract.js';
-import { prop } from '../prop.js';
+import { extensionContract } from '../contract/extension-contract.js';
+import { prop } from '../contract/prop.js';
 
 export const shortcut = extensionContract({
   attribute: 'lt-shortcut',

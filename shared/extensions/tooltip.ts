@@ -1,6 +1,6 @@
-import { extensionContract } from '../extension-contract.js';
-import { prop } from '../prop.js';
-import type { Placement } from './placement.js';
+import { extensionContract } from '../contract/extension-contract.js';
+import { prop } from '../contract/prop.js';
+import type { Placement } from '../parts/placement.js';
 
 export const tooltip = extensionContract({
   attribute: 'lt-tooltip',

@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { LiitinError } from 'liitin/shared';
 import { screen } from '../../dist/server/session/screening.js';
-import { decode, encode } from '../../dist/shared/codec.js';
+import { decode, encode } from '../../dist/shared/values/codec.js';
 import { check, travelling } from '../support/random.js';
 
 const overWire = (value) => JSON.parse(JSON.stringify(encode(value, 'value')));

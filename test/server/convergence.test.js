@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { Container, createApp } from 'liitin/server';
 import { openUi } from 'liitin/testing';
 import { census } from '../support/app.js';
-import { encode } from '../../dist/shared/codec.js';
+import { encode } from '../../dist/shared/values/codec.js';
 import { probe } from '../support/probe.js';
 import { check, seeded, travelling } from '../support/random.js';
 

@@ -1,5 +1,5 @@
 import { MAX_SELECT, type GridKey } from '../../../shared/components/grid.js';
-import type { LiitinError } from '../../../shared/error.js';
+import type { LiitinError } from '../../../shared/values/error.js';
 import { report } from '../../report.js';
 import type { GridElement } from '../grid.js';
 

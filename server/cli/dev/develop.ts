@@ -1,5 +1,5 @@
 import { basename, relative, resolve } from 'node:path';
-import { LiitinError } from '../../../shared/error.js';
+import { LiitinError } from '../../../shared/values/error.js';
 import { readListings } from '../../rollup/listings.js';
 import { Bundler } from '../build/bundler.js';
 import { Changes } from './changes.js';

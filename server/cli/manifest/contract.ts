@@ -1,8 +1,8 @@
 import { pathToFileURL } from 'node:url';
 import { inspect } from 'node:util';
 import type TS from 'typescript';
-import { commonState } from '../../../shared/common-state.js';
-import type { AnyContract } from '../../../shared/contract.js';
+import { commonState } from '../../../shared/contract/common-state.js';
+import type { AnyContract } from '../../../shared/contract/contract.js';
 import { commentOn, isInternal } from './comments.js';
 import type { Project } from './project.js';
 import type { DomEvent, Field } from './schema.js';

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
-import { LiitinError } from '../../../shared/error.js';
+import { LiitinError } from '../../../shared/values/error.js';
 import { UsageError } from '../../errors.js';
 import { printDomTypings } from './dom-typings.js';
 import { editorData } from './editor-data.js';

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { LiitinError } from '../../../shared/error.js';
+import { LiitinError } from '../../../shared/values/error.js';
 import { UsageError } from '../../errors.js';
 import { quoted } from './syntax.js';
 

@@ -1,4 +1,4 @@
-import { commonState } from '../../../shared/common-state.js';
+import { commonState } from '../../../shared/contract/common-state.js';
 import type { Documented, Member } from './manifest.js';
 import { pascalCase } from './syntax.js';
 import { optionsOf, readLiteral, undefinedType, union, unknownType, type ValueType } from './value-type.js';

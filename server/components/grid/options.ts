@@ -1,4 +1,4 @@
-import type { CommonState } from '../../../shared/common-state.js';
+import type { CommonState } from '../../../shared/contract/common-state.js';
 import type { GridKey, GridSelectionMode, GridSort } from '../../../shared/components/grid.js';
 import { UsageError } from '../../errors.js';
 import type { GridMatcher } from './array-source.js';

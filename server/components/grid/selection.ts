@@ -1,5 +1,5 @@
 import type { GridKey } from '../../../shared/components/grid.js';
-import { LiitinError } from '../../../shared/error.js';
+import { LiitinError } from '../../../shared/values/error.js';
 
 /** Each selected row is kept, so a page must not be able to select them all, range by range. */
 const MAX_SELECTED = 10_000;

@@ -1,5 +1,5 @@
-import { componentContract } from '../component-contract.js';
-import { prop } from '../prop.js';
+import { componentContract } from '../contract/component-contract.js';
+import { prop } from '../contract/prop.js';
 
 /** Where children sit across the layout's direction. */
 export type Align = 'start' | 'center' | 'end' | 'baseline' | 'stretch';

@@ -1,6 +1,6 @@
 /** The wire protocol, as types. docs/protocol.md tells it in words, with a sample exchange. */
 
-import type { Wire } from './codec.js';
+import type { Wire } from '../values/codec.js';
 import type * as Op from './op.js';
 
 /** Both sides must speak the same version. It changes when an older peer would misread the wire. */

@@ -1,7 +1,7 @@
 /** What the contracts of the JavaScript component and the JavaScript extension have in common. */
 
 import * as v from 'valibot';
-import { prop } from '../prop.js';
+import { prop } from '../contract/prop.js';
 
 /** A file for the browser. The `url` of one that the app serves is relative to the app's endpoint. */
 export interface Asset {

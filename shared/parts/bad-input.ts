@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import type { Schema } from '../rpc.js';
+import type { Schema } from '../contract/rpc.js';
 
 /**
  * What the user has entered, when it is no value for the field. It travels in the value's place, so all

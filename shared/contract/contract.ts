@@ -1,9 +1,9 @@
 /** What the three kinds of contract have in common: components, extensions and wrappers. */
 
 import type { CommonState } from './common-state.js';
-import { LiitinError } from './error.js';
+import { LiitinError } from '../values/error.js';
 import { Prop } from './prop.js';
-import type { Wrapping } from './protocol.js';
+import type { Wrapping } from '../wire/protocol.js';
 import type { ReservedKey } from './reserved-keys.js';
 import type { Methods, Schema, Schemas } from './rpc.js';
 

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { componentContract } from '../component-contract.js';
-import { prop } from '../prop.js';
+import { componentContract } from '../contract/component-contract.js';
+import { prop } from '../contract/prop.js';
 
 /** When an edit leaves the browser: at each key, on blur or Enter, or with the next call. */
 export type Sync = 'input' | 'change' | 'deferred';
