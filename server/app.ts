@@ -1,12 +1,12 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import { Server as NetServer, isIPv6, type AddressInfo, type Socket } from 'node:net';
-import { atMost } from './busy.js';
-import { UsageError } from './errors.js';
+import { atMost } from './base/busy.js';
+import { UsageError } from './base/errors.js';
 import { mount } from './http/mount.js';
-import { respond } from './http/respond.js';
+import { respond } from './base/respond.js';
 import { Routes } from './http/routes.js';
-import { delayOf, resolveOptions, type AppOptions } from './options.js';
+import { delayOf, resolveOptions, type AppOptions } from './session/options.js';
 import { Gateway } from './session/gateway.js';
 import type { StoredValue } from './store/stored-value.js';
 import { subjectOf } from './store/text.js';

@@ -16,21 +16,21 @@ export {
   type ComponentClass,
   type ComponentLike,
   type Init,
-} from './component.js';
-export type { ChangeEvent, Connectable, EventMap } from './connectable.js';
-export { Extension, type AnyExtension, type ExtensionBase, type ExtensionClass } from './extension.js';
-export { Container, type ContainerBase } from './container.js';
-export type { AssetSource } from './javascript/sources.js';
-export type { AppOptions, Credentials, Limits } from './options.js';
-export type { ResourceBody, ResourceOptions, ResourceSource } from './resource.js';
+} from './model/component.js';
+export type { ChangeEvent, Connectable, EventMap } from './model/connectable.js';
+export { Extension, type AnyExtension, type ExtensionBase, type ExtensionClass } from './model/extension.js';
+export { Container, type ContainerBase } from './model/container.js';
+export type { AssetSource } from './parts/script-sources.js';
+export type { AppOptions, Credentials, Limits } from './session/options.js';
+export type { ResourceBody, ResourceOptions, ResourceSource } from './model/resource.js';
 export { memoryStore } from './store/memory-store.js';
 export type { Store } from './store/store.js';
 export type { StoredValue } from './store/stored-value.js';
 export type { Topic } from './store/topics.js';
-export { Ui, type Exposable, type Factory } from './ui.js';
+export { Ui, type Exposable, type Factory } from './model/ui.js';
 
 export { Button } from './components/button.js';
-export { Grid, type GridEvents } from './components/grid.js';
+export { Grid, type GridEvents } from './components/grid/grid.js';
 export type { GridColumn } from './components/grid/columns.js';
 export type { GridOptions } from './components/grid/options.js';
 export type { GridFetch, GridPage, GridQuery } from './components/grid/source.js';
@@ -56,7 +56,7 @@ export { Shortcut } from './extensions/shortcut.js';
 export { Tooltip } from './extensions/tooltip.js';
 export { FormLayout } from './components/form-layout.js';
 
-export { Composite } from './composite.js';
+export { Composite } from './model/composite.js';
 export { Binder, type BinderOptions } from './forms/binder.js';
 export { CustomField, type CustomFieldInit } from './forms/custom-field.js';
 export type { Field, FieldChange, FieldValidity } from './forms/field.js';
@@ -70,4 +70,4 @@ export { ProgressBar } from './components/progress-bar.js';
 export { Upload } from './components/upload.js';
 export { HtmlCaption } from './extensions/html-caption.js';
 export type { NotifyOptions } from '../shared/extensions/notify.js';
-export type { UploadedFile } from './upload/transfer.js';
+export type { UploadedFile } from './files/transfer.js';

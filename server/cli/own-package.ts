@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { readJson } from './read-text.js';
+import { readJson } from '../rollup/read-text.js';
 
 interface OwnPackage {
   version: string;

@@ -8,7 +8,7 @@ import {
 } from 'node:http';
 import { request as https } from 'node:https';
 import { pipeline } from 'node:stream/promises';
-import { respond } from '../http/respond.js';
+import { respond } from '../base/respond.js';
 
 /** Marks a request that has been passed on, which no node passes on again. */
 const FORWARDED = 'liitin-forwarded';

@@ -1,7 +1,7 @@
 import { customLayout } from '../../shared/components/custom-layout.js';
-import type { AnyComponent, ComponentLike } from '../component.js';
-import { Container } from '../container.js';
-import { UsageError } from '../errors.js';
+import type { AnyComponent, ComponentLike } from '../model/component.js';
+import { Container } from '../model/container.js';
+import { UsageError } from '../base/errors.js';
 import { NODE, nodeOf } from '../tree/brand.js';
 
 /**

@@ -1,5 +1,5 @@
 import { dateField, isCalendarDate } from '../../shared/components/date-field.js';
-import { ParsedField } from './parsed-field.js';
+import { ParsedField } from '../parts/parsed-field.js';
 
 /**
  * A day of the calendar. `value`, `min` and `max` are 'YYYY-MM-DD' or `null`, and no time zone shifts them.

@@ -1,5 +1,5 @@
 import { dialog } from '../../shared/components/dialog.js';
-import { Container } from '../container.js';
+import { Container } from '../model/container.js';
 
 /**
  * A modal dialog, shown while it is `open`. The user can close it unless it is `readOnly`, which fires

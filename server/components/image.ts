@@ -1,5 +1,5 @@
 import { image } from '../../shared/components/image.js';
-import { Component } from '../component.js';
+import { Component } from '../model/component.js';
 
 /**
  * A picture, from a URL or from the server's own bytes.

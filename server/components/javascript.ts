@@ -1,9 +1,9 @@
 import type { CommonState } from '../../shared/contract/common-state.js';
 import { javaScriptComponent } from '../../shared/components/javascript.js';
 import type { Schema } from '../../shared/contract/rpc.js';
-import { Component } from '../component.js';
-import { Script } from '../javascript/script.js';
-import type { ScriptOptions } from '../javascript/sources.js';
+import { Component } from '../model/component.js';
+import { Script } from '../parts/script.js';
+import type { ScriptOptions } from '../parts/script-sources.js';
 
 export type JavaScriptComponentOptions<State> = ScriptOptions<State> &
   Partial<CommonState> & { key?: string | number };

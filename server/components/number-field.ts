@@ -1,5 +1,5 @@
 import { numberField } from '../../shared/components/number-field.js';
-import { ParsedField } from './parsed-field.js';
+import { ParsedField } from '../parts/parsed-field.js';
 
 /**
  * A number, written as in the page's language. While the text is no number, or breaks `min`, `max` or

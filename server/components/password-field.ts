@@ -1,5 +1,5 @@
 import { passwordField } from '../../shared/components/password-field.js';
-import { Component } from '../component.js';
+import { Component } from '../model/component.js';
 import { TextField } from './text-field.js';
 
 /** A text field that masks its text. */

@@ -1,7 +1,7 @@
 import { select, type SelectItem } from '../../shared/components/select.js';
 import type { Contract, Merged } from '../../shared/contract/contract.js';
-import { Component, type ComponentBase, type Init } from '../component.js';
-import { UsageError } from '../errors.js';
+import { Component, type ComponentBase, type Init } from '../model/component.js';
+import { UsageError } from '../base/errors.js';
 import type { Adapter } from '../tree/adapter.js';
 import { NODE } from '../tree/brand.js';
 import type { ComponentNode } from '../tree/component-node.js';

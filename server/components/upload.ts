@@ -1,9 +1,9 @@
 import { upload, type FileOffer } from '../../shared/components/upload.js';
 import { LiitinError } from '../../shared/values/error.js';
-import { Component, type Init } from '../component.js';
-import { UsageError } from '../errors.js';
+import { Component, type Init } from '../model/component.js';
+import { UsageError } from '../base/errors.js';
 import { NODE } from '../tree/brand.js';
-import { Transfer, type Receiver } from '../upload/transfer.js';
+import { Transfer, type Receiver } from '../files/transfer.js';
 
 /** An element sends one file at a time, but a component may be shown by several. */
 const MAX_TRANSFERS = 8;

@@ -1,5 +1,5 @@
 import { verticalLayout } from '../../shared/components/vertical-layout.js';
-import { Container } from '../container.js';
+import { Container } from '../model/container.js';
 
 /** Lays its children out in a column. */
 export class VerticalLayout extends Container(verticalLayout) {}

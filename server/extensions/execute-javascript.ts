@@ -1,7 +1,7 @@
 import { executeJavaScript } from '../../shared/extensions/execute-javascript.js';
-import { UsageError } from '../errors.js';
-import { Extension } from '../extension.js';
-import type { Ui } from '../ui.js';
+import { UsageError } from '../base/errors.js';
+import { Extension } from '../model/extension.js';
+import type { Ui } from '../model/ui.js';
 
 class Executor extends Extension(executeJavaScript) {}
 

@@ -1,5 +1,5 @@
 import { htmlCaption } from '../../shared/extensions/html-caption.js';
-import { Extension } from '../extension.js';
+import { Extension } from '../model/extension.js';
 
 /**
  * Shows sanitised markup in place of a component's caption.

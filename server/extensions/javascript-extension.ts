@@ -1,8 +1,8 @@
 import { javaScriptExtension } from '../../shared/extensions/javascript-extension.js';
 import type { Schema } from '../../shared/contract/rpc.js';
-import { Extension } from '../extension.js';
-import { Script } from '../javascript/script.js';
-import type { ScriptOptions } from '../javascript/sources.js';
+import { Extension } from '../model/extension.js';
+import { Script } from '../parts/script.js';
+import type { ScriptOptions } from '../parts/script-sources.js';
 
 export type JavaScriptExtensionOptions<State> = ScriptOptions<State> & {
   disabled?: boolean;

@@ -1,10 +1,10 @@
 import { notification, notify, type NotifyOptions } from '../../shared/extensions/notify.js';
-import { Connectable, withContract } from '../connectable.js';
-import { asUsage } from '../errors.js';
+import { Connectable, withContract } from '../model/connectable.js';
+import { asUsage } from '../base/errors.js';
 import type { Session } from '../session/session.js';
 import { NODE } from '../tree/brand.js';
 import { addExtension, removeChild } from '../tree/tree.js';
-import { validate } from '../validation.js';
+import { validate } from '../base/validation.js';
 
 // Not made by Extension(), whose module needs Ui, which needs this one.
 class Notifier extends (withContract(notify, Connectable) as typeof Connectable<typeof notify>) {

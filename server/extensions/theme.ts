@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { theme, type ColorScheme } from '../../shared/extensions/theme.js';
-import { UsageError } from '../errors.js';
-import { Extension } from '../extension.js';
-import { assetsOf } from '../http/assets.js';
+import { UsageError } from '../base/errors.js';
+import { Extension } from '../model/extension.js';
+import { assetsOf } from '../files/assets.js';
 import { NODE } from '../tree/brand.js';
 
 const builtIn = ['tundra', 'birch', 'aurora'] as const;

@@ -1,8 +1,8 @@
 import { computed, signal, type ReadonlySignal } from '@preact/signals-core';
 import type { Schema } from '../../shared/contract/rpc.js';
-import { UsageError } from '../errors.js';
+import { UsageError } from '../base/errors.js';
 import { nodeOf } from '../tree/brand.js';
-import { isPromiseLike, isSchema } from '../validation.js';
+import { isPromiseLike, isSchema } from '../base/validation.js';
 import { focus, onOptional, type Field } from './field.js';
 import { FieldBinding, type Converter } from './field-binding.js';
 import { writeAll, type At, type Path } from './paths.js';

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { customField } from '../../shared/components/custom-field.js';
-import { Component, type ComponentClass, type ComponentLike, type Init } from '../component.js';
-import { contentOf, setContent } from '../composite.js';
+import { Component, type ComponentClass, type ComponentLike, type Init } from '../model/component.js';
+import { contentOf, setContent } from '../model/composite.js';
 import { NODE } from '../tree/brand.js';
 import type { Listener } from '../tree/listeners.js';
 import { emptyValueOf, onOptional, type Field, type FieldChange, type FieldValidity } from './field.js';

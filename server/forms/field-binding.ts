@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { isDeliberate } from '../errors.js';
+import { isDeliberate } from '../base/errors.js';
 import { CustomField } from './custom-field.js';
 import { emptyValueOf, onOptional, type Field } from './field.js';
 import { getAt } from './paths.js';

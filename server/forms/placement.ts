@@ -1,6 +1,6 @@
 /** Where fields are in the tree. */
 
-import type { AnyComponent } from '../component.js';
+import type { AnyComponent } from '../model/component.js';
 import { nodeOf } from '../tree/brand.js';
 import type { ComponentNode } from '../tree/component-node.js';
 

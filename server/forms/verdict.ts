@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Schema } from '../../shared/contract/rpc.js';
-import { isPromiseLike } from '../validation.js';
+import { isPromiseLike } from '../base/validation.js';
 import type { Field } from './field.js';
 import type { FieldBinding } from './field-binding.js';
 import { getAt, withAt } from './paths.js';

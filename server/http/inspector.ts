@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { Bundle } from './bundle.js';
-import { Folder } from './folder.js';
+import { Bundle } from '../files/bundle.js';
+import { Folder } from '../files/folder.js';
 
 export const INSPECTOR_PATH = '/inspector.js';
 

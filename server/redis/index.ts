@@ -1,6 +1,6 @@
 import { Redis, type RedisOptions } from 'ioredis';
-import { UsageError } from '../errors.js';
-import { refuseUnknown } from '../options.js';
+import { UsageError } from '../base/errors.js';
+import { refuseUnknown } from '../session/options.js';
 import { Store, type StoreConnection, type StoreListener } from '../store/store.js';
 import { RedisConnection } from './connection.js';
 

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { UsageError } from '../errors.js';
+import { UsageError } from '../base/errors.js';
 
 /** Optional peer dependencies, so that they do not weigh on those who never build a bundle. */
 export const bundlingTools = [

@@ -5,10 +5,10 @@ import { LiitinError } from '../../shared/values/error.js';
 import * as Op from '../../shared/wire/op.js';
 import type { ClientOp, Typing } from '../../shared/wire/protocol.js';
 import type { Schema } from '../../shared/contract/rpc.js';
-import { asUsage, quote, UsageError } from '../errors.js';
+import { asUsage, quote, UsageError } from '../base/errors.js';
 import type { ComponentNode } from '../tree/component-node.js';
 import { checkValue } from '../tree/values.js';
-import { isPromiseLike, schemasOf, validate } from '../validation.js';
+import { isPromiseLike, schemasOf, validate } from '../base/validation.js';
 import type { Session } from './session.js';
 
 type NodeRequest = Extract<ClientOp, [typeof Op.CALL | typeof Op.EVENT | typeof Op.EDIT, ...unknown[]]>;

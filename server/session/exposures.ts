@@ -3,12 +3,12 @@ import { componentContract } from '../../shared/contract/component-contract.js';
 import { LiitinError } from '../../shared/values/error.js';
 import { UI_NAME } from '../../shared/wire/protocol.js';
 import type { Schema } from '../../shared/contract/rpc.js';
-import { quote, UsageError } from '../errors.js';
+import { quote, UsageError } from '../base/errors.js';
 import { nodeOf } from '../tree/brand.js';
 import { ComponentNode } from '../tree/component-node.js';
 import { hold, release } from '../tree/tree.js';
-import type { Factory } from '../ui.js';
-import { isPromiseLike, isSchema, validate } from '../validation.js';
+import type { Factory } from '../model/ui.js';
+import { isPromiseLike, isSchema, validate } from '../base/validation.js';
 import type { Session } from './session.js';
 
 type Exposure = { node: ComponentNode } | { node?: undefined; params?: Schema; factory: Factory<unknown> };

@@ -1,4 +1,4 @@
-import { Busy } from '../busy.js';
+import { Busy } from '../base/busy.js';
 import type { Session } from './session.js';
 
 /** Knows what one UI has under way, so that it can end without leaving its page in doubt. */

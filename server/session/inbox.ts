@@ -1,7 +1,7 @@
 import { LiitinError } from '../../shared/values/error.js';
 import * as Op from '../../shared/wire/op.js';
 import type { ClientOp } from '../../shared/wire/protocol.js';
-import type { Limits } from '../options.js';
+import type { Limits } from './options.js';
 
 const WAITING_COST = 64;
 

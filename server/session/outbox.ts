@@ -1,8 +1,8 @@
 import { Channel } from '../../shared/wire/channel.js';
 import { LiitinError } from '../../shared/values/error.js';
 import * as Op from '../../shared/wire/op.js';
-import { toFailure } from '../errors.js';
-import { resolveResourceUrls } from '../resource.js';
+import { toFailure } from '../base/errors.js';
+import { resolveResourceUrls } from '../model/resource.js';
 import type { Session } from './session.js';
 
 const PIECE = 64 * 1024;

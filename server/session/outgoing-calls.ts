@@ -2,10 +2,10 @@ import { LiitinError } from '../../shared/values/error.js';
 import * as Op from '../../shared/wire/op.js';
 import type { Reply } from '../../shared/wire/protocol.js';
 import { watchedPromise } from '../../shared/values/watched-promise.js';
-import { asUsage } from '../errors.js';
+import { asUsage } from '../base/errors.js';
 import type { ComponentNode } from '../tree/component-node.js';
 import { Snapshot } from '../tree/values.js';
-import { schemasOf, validate } from '../validation.js';
+import { schemasOf, validate } from '../base/validation.js';
 import type { Session } from './session.js';
 
 /** What keeping a call costs beyond its argument. */

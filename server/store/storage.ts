@@ -1,4 +1,4 @@
-import type { Ui } from '../ui.js';
+import type { Ui } from '../model/ui.js';
 import { memoryStore } from './memory-store.js';
 import { SharedValues } from './shared-values.js';
 import type { Store, StoreConnection } from './store.js';

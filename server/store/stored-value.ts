@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { signal, type Signal } from '@preact/signals-core';
 import type { LiitinError } from '../../shared/values/error.js';
-import { UsageError } from '../errors.js';
+import { UsageError } from '../base/errors.js';
 import type { Storage } from './storage.js';
 import { about, ABSENT, type Entry, type Place } from './store.js';
 import { freeze, fromText, toText } from './text.js';

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Goodbye } from '../../shared/wire/protocol.js';
-import { delayOf } from '../options.js';
+import { delayOf } from '../session/options.js';
 import type { Session } from '../session/session.js';
 import { Cell } from './stored-value.js';
 import { subjectOf } from './text.js';

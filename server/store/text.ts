@@ -1,7 +1,7 @@
 /** Values as they are stored: the JSON of the wire, with no components. */
 
 import { decode, encode, type Wire } from '../../shared/values/codec.js';
-import { UsageError } from '../errors.js';
+import { UsageError } from '../base/errors.js';
 
 export function toText(value: unknown, subject: string): string {
   try {

@@ -1,8 +1,8 @@
 import { setMaxListeners } from 'node:events';
-import { UsageError } from '../errors.js';
+import { UsageError } from '../base/errors.js';
 import { nodeOf } from '../tree/brand.js';
-import { Ui, type Exposable } from '../ui.js';
-import { isPromiseLike } from '../validation.js';
+import { Ui, type Exposable } from '../model/ui.js';
+import { isPromiseLike } from '../base/validation.js';
 import type { Storage } from './storage.js';
 import { about } from './store.js';
 import { freeze, fromText, toText } from './text.js';

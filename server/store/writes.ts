@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { watchedPromise } from '../../shared/values/watched-promise.js';
-import { isPromiseLike } from '../validation.js';
+import { isPromiseLike } from '../base/validation.js';
 
 /** The writes that one call has started. */
 interface Scope {

@@ -3,7 +3,7 @@ import type { Server } from 'node:http';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { createApp, type App } from '../app.js';
-import type { AppOptions } from '../options.js';
+import type { AppOptions } from '../session/options.js';
 
 const ENGINE_URL = '/__liitin__/engine.io-client.js';
 

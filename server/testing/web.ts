@@ -3,7 +3,7 @@ import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { Client } from '../../shared/client/client.js';
 import type { App } from '../app.js';
-import { respond } from '../http/respond.js';
+import { respond } from '../base/respond.js';
 
 const byClient = new WeakMap<Client, Web>();
 

@@ -1,5 +1,5 @@
 import * as Op from '../../shared/wire/op.js';
-import { UsageError } from '../errors.js';
+import { UsageError } from '../base/errors.js';
 import type { Tracker } from './tracker.js';
 import { checkValue, isData } from './values.js';
 

@@ -1,8 +1,8 @@
 import type { AnyContract } from '../../shared/contract/contract.js';
 import { LiitinError } from '../../shared/values/error.js';
 import type { Handler } from '../../shared/contract/rpc.js';
-import { UsageError } from '../errors.js';
-import type { Resource } from '../resource.js';
+import { UsageError } from '../base/errors.js';
+import type { Resource } from '../model/resource.js';
 import type { OutgoingCall } from '../session/outgoing-calls.js';
 import type { Session } from '../session/session.js';
 import type { Adapter } from './adapter.js';

@@ -1,4 +1,4 @@
-import { isPromiseLike } from '../validation.js';
+import { isPromiseLike } from '../base/validation.js';
 
 export type Listener = (detail: unknown) => unknown;
 

@@ -1,7 +1,7 @@
 /** The shape of the tree, and what follows from it: which components are attached to which UI. */
 
 import * as Op from '../../shared/wire/op.js';
-import { UsageError } from '../errors.js';
+import { UsageError } from '../base/errors.js';
 import type { Session } from '../session/session.js';
 import type { ComponentNode } from './component-node.js';
 

@@ -1,7 +1,7 @@
 /** Checking, copying and comparing the values that state and calls can hold. */
 
 import { decode, encode, type Wire } from '../../shared/values/codec.js';
-import { asUsage } from '../errors.js';
+import { asUsage } from '../base/errors.js';
 import { nodeOf } from './brand.js';
 
 /** Whether a value has contents of its own, as opposed to a primitive or a component. */

@@ -1,7 +1,7 @@
 import { resolve, sep } from 'node:path';
 import type { BuildFailure } from 'esbuild';
 import { rollup, type OutputOptions, type RollupCache, type RollupError } from 'rollup';
-import { UsageError } from '../../errors.js';
+import { UsageError } from '../../base/errors.js';
 import { bundleConfig } from '../../rollup/config.js';
 import { readListings } from '../../rollup/listings.js';
 import type { BundleOptions } from '../../rollup/options.js';

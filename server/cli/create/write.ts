@@ -1,6 +1,6 @@
 import { lstatSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
-import { UsageError } from '../../errors.js';
+import { UsageError } from '../../base/errors.js';
 
 /** Refuses if there is anything where one of these files would go, or a file where one's folder would. */
 export function refuseOverwriting(folder: string, names: string[]): void {

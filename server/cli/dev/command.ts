@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { UsageError } from '../../errors.js';
+import { UsageError } from '../../base/errors.js';
 import { DEFAULT_OUT } from '../../rollup/options.js';
 import { developmentTools, requireTools } from '../../rollup/tools.js';
 import { ArgumentError, parseArguments, type Command } from '../command.js';

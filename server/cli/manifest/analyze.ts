@@ -1,6 +1,6 @@
 import { relative, sep } from 'node:path';
 import type TS from 'typescript';
-import { UsageError } from '../../errors.js';
+import { UsageError } from '../../base/errors.js';
 import { readDeclaration } from './declaration.js';
 import type { Project } from './project.js';
 import { nameOf, type Declaration, type Manifest, type Module } from './schema.js';

@@ -1,4 +1,4 @@
-import { UsageError } from '../../errors.js';
+import { UsageError } from '../../base/errors.js';
 import { ArgumentError, parseArguments, type Command } from '../command.js';
 import { analyze } from './analyze.js';
 import { findStale, printFiles, writeFiles } from './output.js';

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { LiitinError } from '../../../shared/values/error.js';
-import { UsageError } from '../../errors.js';
+import { UsageError } from '../../base/errors.js';
 import { printDomTypings } from './dom-typings.js';
 import { editorData } from './editor-data.js';
 import { frameworkTypings } from './framework-typings.js';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { isAbsolute, relative, resolve } from 'node:path';
 import type TS from 'typescript';
-import { UsageError } from '../../errors.js';
+import { UsageError } from '../../base/errors.js';
 import { quoted } from '../wrap/syntax.js';
 
 /** Says that a module cannot be found. What came from it would be `any`, and be left out with no word. */

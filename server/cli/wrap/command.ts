@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { UsageError } from '../../errors.js';
+import { UsageError } from '../../base/errors.js';
 import { ArgumentError, parseArguments, type Command } from '../command.js';
 import { findLibrary, findPackage } from './library.js';
 import { readManifest, type ElementDeclaration } from './manifest.js';

@@ -1,8 +1,8 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import * as v from 'valibot';
-import { UsageError } from '../../errors.js';
-import { readJson } from '../read-text.js';
+import { UsageError } from '../../base/errors.js';
+import { readJson } from '../../rollup/read-text.js';
 
 /** Where a library of custom elements is. */
 export interface Library {

@@ -1,8 +1,8 @@
 /** Reads a [Custom Elements Manifest](https://github.com/webcomponents/custom-elements-manifest). */
 
 import * as v from 'valibot';
-import { UsageError } from '../../errors.js';
-import { readJson } from '../read-text.js';
+import { UsageError } from '../../base/errors.js';
+import { readJson } from '../../rollup/read-text.js';
 
 // The structure must be right. A detail of the wrong kind counts as absent, for generators differ.
 const detail = <T>(schema: v.GenericSchema<unknown, T>): v.GenericSchema<unknown, T | undefined> =>

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { readText } from '../read-text.js';
+import { readText } from '../../rollup/read-text.js';
 import type { Library } from './library.js';
 import type { ElementDeclaration } from './manifest.js';
 

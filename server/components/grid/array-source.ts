@@ -1,5 +1,5 @@
 import type { GridSort } from '../../../shared/components/grid.js';
-import { UsageError } from '../../errors.js';
+import { UsageError } from '../../base/errors.js';
 import { textOf, type GridColumn } from './columns.js';
 import type { GridFetch, GridQuery } from './source.js';
 

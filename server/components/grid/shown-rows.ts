@@ -1,6 +1,6 @@
 import { cellSlot, type GridKey, type GridRow } from '../../../shared/components/grid.js';
-import type { AnyComponent } from '../../component.js';
-import { UsageError } from '../../errors.js';
+import type { AnyComponent } from '../../model/component.js';
+import { UsageError } from '../../base/errors.js';
 import { nodeOf } from '../../tree/brand.js';
 import { textOf, type GridColumn } from './columns.js';
 

@@ -1,5 +1,5 @@
 import { MAX_WINDOW, type GridRange, type GridSort } from '../../../shared/components/grid.js';
-import { UsageError } from '../../errors.js';
+import { UsageError } from '../../base/errors.js';
 
 export interface GridQuery<Filter = string> extends GridRange {
   sort: GridSort | null;

@@ -1,9 +1,9 @@
-import type { CommonState } from '../shared/contract/common-state.js';
-import type { AnyContract } from '../shared/contract/contract.js';
+import type { CommonState } from '../../shared/contract/common-state.js';
+import type { AnyContract } from '../../shared/contract/contract.js';
 import { Connectable, withContract, type CONTRACT } from './connectable.js';
-import { UsageError } from './errors.js';
+import { UsageError } from '../base/errors.js';
 import type { AnyExtension } from './extension.js';
-import { NODE } from './tree/brand.js';
+import { NODE } from '../tree/brand.js';
 import type { Ui } from './ui.js';
 
 /** Where any component is accepted. A wrapper may have given the common keys other types. */

@@ -3,11 +3,11 @@ import { readFile, realpath, stat } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { basename, dirname, posix, resolve, sep } from 'node:path';
 import send from 'send';
-import { UsageError } from '../errors.js';
+import { UsageError } from '../base/errors.js';
 import type { Gateway } from '../session/gateway.js';
 import { Bundle } from './bundle.js';
 import { Folder } from './folder.js';
-import { respond } from './respond.js';
+import { respond } from '../base/respond.js';
 import { compileSass, isSass } from './sass.js';
 import { referencedFiles } from './stylesheet.js';
 

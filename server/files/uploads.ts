@@ -2,9 +2,9 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { DECLINED, PIECE_BYTES } from '../../shared/components/upload.js';
 import { LiitinError } from '../../shared/values/error.js';
 import type { Gateway } from '../session/gateway.js';
-import { Transfer } from '../upload/transfer.js';
-import { isAllowedOrigin } from './origins.js';
-import { respond } from './respond.js';
+import { Transfer } from './transfer.js';
+import { isAllowedOrigin } from '../base/origins.js';
+import { respond } from '../base/respond.js';
 
 const statuses: Record<string, number> = {
   'invalid-argument': 400,

@@ -1,7 +1,7 @@
 import type { IncomingHttpHeaders } from 'node:http';
-import { UsageError } from './errors.js';
-import { Store } from './store/store.js';
-import type { Ui } from './ui.js';
+import { UsageError } from '../base/errors.js';
+import { Store } from '../store/store.js';
+import type { Ui } from '../model/ui.js';
 
 export interface Limits {
   /** The largest message that a browser may send. Default: 1 MiB. */

@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import send from 'send';
 import type { Folder } from './folder.js';
-import { isRead, pathOf } from './respond.js';
+import { isRead, pathOf } from '../base/respond.js';
 
 /** Serves the `static` folder. @returns Whether it had anything for this request. */
 export async function servePage(

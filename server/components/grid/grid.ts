@@ -1,19 +1,19 @@
 import { randomUUID } from 'node:crypto';
-import { grid, type GridKey, type GridRange, type GridSort } from '../../shared/components/grid.js';
-import { LiitinError } from '../../shared/values/error.js';
-import type { EventMap } from '../connectable.js';
-import { Container } from '../container.js';
-import { isDeliberate, quote, UsageError } from '../errors.js';
-import { NODE } from '../tree/brand.js';
-import type { Listener } from '../tree/listeners.js';
-import { arraySource, type GridMatcher } from './grid/array-source.js';
-import { toHeaders, type GridColumn } from './grid/columns.js';
-import { findRows } from './grid/find-rows.js';
-import { LatestTask } from './grid/latest-task.js';
-import { keyReader, type GridOptions } from './grid/options.js';
-import { Selection, type GridSelectEvent } from './grid/selection.js';
-import { ShownRows } from './grid/shown-rows.js';
-import { readRange, type GridFetch, type GridPage } from './grid/source.js';
+import { grid, type GridKey, type GridRange, type GridSort } from '../../../shared/components/grid.js';
+import { LiitinError } from '../../../shared/values/error.js';
+import type { EventMap } from '../../model/connectable.js';
+import { Container } from '../../model/container.js';
+import { isDeliberate, quote, UsageError } from '../../base/errors.js';
+import { NODE } from '../../tree/brand.js';
+import type { Listener } from '../../tree/listeners.js';
+import { arraySource, type GridMatcher } from './array-source.js';
+import { toHeaders, type GridColumn } from './columns.js';
+import { findRows } from './find-rows.js';
+import { LatestTask } from './latest-task.js';
+import { keyReader, type GridOptions } from './options.js';
+import { Selection, type GridSelectEvent } from './selection.js';
+import { ShownRows } from './shown-rows.js';
+import { readRange, type GridFetch, type GridPage } from './source.js';
 
 /** Enough for most first screens, which then need no second round trip. */
 const FIRST_WINDOW = 50;

@@ -1,5 +1,5 @@
-import { LiitinError } from '../shared/values/error.js';
-import type { Failure } from '../shared/wire/protocol.js';
+import { LiitinError } from '../../shared/values/error.js';
+import type { Failure } from '../../shared/wire/protocol.js';
 
 /**
  * A mistake in the application's code, such as a cycle in the tree. Unlike a `LiitinError` that the

@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import type { FaultFrame } from '../shared/wire/fault.js';
+import type { FaultFrame } from '../../shared/wire/fault.js';
 
 const MAX_DETAILS = 20_000;
 

@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { AnyContract } from '../shared/contract/contract.js';
-import { LiitinError } from '../shared/values/error.js';
-import type { Method, Schema } from '../shared/contract/rpc.js';
+import type { AnyContract } from '../../shared/contract/contract.js';
+import { LiitinError } from '../../shared/values/error.js';
+import type { Method, Schema } from '../../shared/contract/rpc.js';
 import { UsageError } from './errors.js';
 
 /** An error lists this many issues at most, each this long: a schema may quote its input, however large. */

@@ -1,9 +1,9 @@
-import type { ExtensionContract, ExtensionState } from '../shared/contract/extension-contract.js';
+import type { ExtensionContract, ExtensionState } from '../../shared/contract/extension-contract.js';
 import type { AnyComponent, ComponentLike } from './component.js';
 import { Connectable, withContract, type CONTRACT } from './connectable.js';
-import { UsageError } from './errors.js';
-import { NODE, nodeOf, sessionOf } from './tree/brand.js';
-import { addExtension, removeChild } from './tree/tree.js';
+import { UsageError } from '../base/errors.js';
+import { NODE, nodeOf, sessionOf } from '../tree/brand.js';
+import { addExtension, removeChild } from '../tree/tree.js';
 import type { Ui } from './ui.js';
 
 /** A component class, or `Ui`. */

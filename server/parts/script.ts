@@ -6,12 +6,12 @@ import {
   type ScriptDefinition,
 } from '../../shared/parts/script-members.js';
 import type { Schema } from '../../shared/contract/rpc.js';
-import { quote, UsageError } from '../errors.js';
-import { assetsOf, type AssetKind } from '../http/assets.js';
+import { quote, UsageError } from '../base/errors.js';
+import { assetsOf, type AssetKind } from '../files/assets.js';
 import { NODE } from '../tree/brand.js';
 import type { ComponentNode } from '../tree/component-node.js';
-import { isSchema, validate } from '../validation.js';
-import { readSources, type ScriptOptions, type Source, type Sources } from './sources.js';
+import { isSchema, validate } from '../base/validation.js';
+import { readSources, type ScriptOptions, type Source, type Sources } from './script-sources.js';
 
 /** A component or an extension whose contract has the `scriptMembers`. */
 interface Owner {

@@ -7,7 +7,7 @@ import { brotliCompress, gzip } from 'node:zlib';
 import { contentType } from 'mime-types';
 import Negotiator from 'negotiator';
 import type { Folder } from './folder.js';
-import { respond } from './respond.js';
+import { respond } from '../base/respond.js';
 
 const encoders: Record<string, (bytes: Buffer) => Promise<Buffer>> = {
   br: promisify(brotliCompress),

@@ -1,14 +1,14 @@
-import type { Output, Schema } from '../shared/contract/rpc.js';
-import type { AnyContract } from '../shared/contract/contract.js';
-import type { NotifyOptions } from '../shared/extensions/notify.js';
+import type { Output, Schema } from '../../shared/contract/rpc.js';
+import type { AnyContract } from '../../shared/contract/contract.js';
+import type { NotifyOptions } from '../../shared/extensions/notify.js';
 import type { CONTRACT } from './connectable.js';
 import type { AnyExtension } from './extension.js';
-import { execute } from './extensions/execute-javascript.js';
-import { showNotification } from './extensions/notify.js';
-import { Theme, type ThemeChoice } from './extensions/theme.js';
-import type { Session } from './session/session.js';
-import type { StoredValue } from './store/stored-value.js';
-import { SESSION } from './tree/brand.js';
+import { execute } from '../extensions/execute-javascript.js';
+import { showNotification } from '../extensions/notify.js';
+import { Theme, type ThemeChoice } from '../extensions/theme.js';
+import type { Session } from '../session/session.js';
+import type { StoredValue } from '../store/stored-value.js';
+import { SESSION } from '../tree/brand.js';
 
 /** A component or an extension. */
 export interface Exposable {

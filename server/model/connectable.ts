@@ -1,22 +1,22 @@
 /** What components and extensions have in common on the server. */
 
-import type { AnyContract } from '../shared/contract/contract.js';
+import type { AnyContract } from '../../shared/contract/contract.js';
 import {
   createCaller,
   type Caller,
   type Handler,
   type Handlers,
   type Output,
-} from '../shared/contract/rpc.js';
-import { UsageError } from './errors.js';
+} from '../../shared/contract/rpc.js';
+import { UsageError } from '../base/errors.js';
 import { createResource, type ResourceOptions, type ResourceSource } from './resource.js';
-import { callClient } from './session/outgoing-calls.js';
-import { NODE } from './tree/brand.js';
-import { ComponentNode } from './tree/component-node.js';
-import type { Listener } from './tree/listeners.js';
-import { checkValue } from './tree/values.js';
+import { callClient } from '../session/outgoing-calls.js';
+import { NODE } from '../tree/brand.js';
+import { ComponentNode } from '../tree/component-node.js';
+import type { Listener } from '../tree/listeners.js';
+import { checkValue } from '../tree/values.js';
 import type { Ui } from './ui.js';
-import { checkContract } from './validation.js';
+import { checkContract } from '../base/validation.js';
 
 /** For the compiler alone: lets it tell instances apart by their contracts. */
 export declare const CONTRACT: unique symbol;

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { UsageError } from '../errors.js';
+import { UsageError } from '../base/errors.js';
 
 /** Reads a file however it was saved: with no byte-order mark left, and with `\n` for each line end. */
 export function readText(path: string): string {

@@ -1,5 +1,5 @@
-import type { CommonState } from '../shared/contract/common-state.js';
-import type { AnyContract } from '../shared/contract/contract.js';
+import type { CommonState } from '../../shared/contract/common-state.js';
+import type { AnyContract } from '../../shared/contract/contract.js';
 import {
   Component,
   ComponentBase,
@@ -7,10 +7,10 @@ import {
   type ComponentClass,
   type ComponentLike,
 } from './component.js';
-import { UsageError } from './errors.js';
-import { NODE, nodeOf } from './tree/brand.js';
-import type { ComponentNode } from './tree/component-node.js';
-import { checkChild, insertChild, removeChild, removeChildren } from './tree/tree.js';
+import { UsageError } from '../base/errors.js';
+import { NODE, nodeOf } from '../tree/brand.js';
+import type { ComponentNode } from '../tree/component-node.js';
+import { checkChild, insertChild, removeChild, removeChildren } from '../tree/tree.js';
 
 /** What a container can do beyond any component. Extend it through {@link Container}. */
 export class ContainerBase<C extends AnyContract> extends ComponentBase<C> {

@@ -4,7 +4,7 @@ import { buffer } from 'node:stream/consumers';
 import { finished } from 'node:stream/promises';
 import { isAccepted, type FileOffer } from '../../shared/components/upload.js';
 import { LiitinError } from '../../shared/values/error.js';
-import { isDeliberate, quote } from '../errors.js';
+import { isDeliberate, quote } from '../base/errors.js';
 import { gate } from '../session/dispatch.js';
 import type { Gateway } from '../session/gateway.js';
 import type { Session } from '../session/session.js';

@@ -1,7 +1,7 @@
 import type { Readable } from 'node:stream';
-import { newKey, PROCESS_ID } from './cluster/token.js';
-import { UsageError } from './errors.js';
-import type { ComponentNode } from './tree/component-node.js';
+import { newKey, PROCESS_ID } from '../cluster/token.js';
+import { UsageError } from '../base/errors.js';
+import type { ComponentNode } from '../tree/component-node.js';
 
 /** A stream can be read once. To serve one again and again, give a function that opens it. */
 export type ResourceBody = string | Uint8Array | Blob | Readable | AsyncIterable<string | Uint8Array>;

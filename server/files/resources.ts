@@ -3,9 +3,9 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { extname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { contentType } from 'mime-types';
-import { UsageError } from '../errors.js';
-import { isBody, type Resource } from '../resource.js';
-import { respond } from './respond.js';
+import { UsageError } from '../base/errors.js';
+import { isBody, type Resource } from '../model/resource.js';
+import { respond } from '../base/respond.js';
 
 /** Sends what `component.resource` was given. */
 export async function serveResource(

@@ -1,9 +1,9 @@
-import { composite } from '../shared/components/composite.js';
+import { composite } from '../../shared/components/composite.js';
 import { Component, type ComponentLike } from './component.js';
 import { admit } from './container.js';
-import { NODE } from './tree/brand.js';
-import type { ComponentNode } from './tree/component-node.js';
-import { insertChild, removeChild } from './tree/tree.js';
+import { NODE } from '../tree/brand.js';
+import type { ComponentNode } from '../tree/component-node.js';
+import { insertChild, removeChild } from '../tree/tree.js';
 
 /**
  * A component that is made of others, and hides them behind an API of its own. It is no container:
