@@ -25,15 +25,14 @@ function declarations() {
   };
 }
 
-/** Puts folders into dist/ as they are. */
-function copies(...folders) {
+/** Puts into dist/ what is not compiled. */
+function copies() {
   return {
     name: 'copies',
     writeBundle() {
-      for (const folder of folders) {
-        rmSync(`dist/${folder}`, { recursive: true, force: true });
-        cpSync(folder, `dist/${folder}`, { recursive: true });
-      }
+      const filter = (path) => !path.endsWith('.ts');
+      cpSync('elements/themes', 'dist/elements/themes', { recursive: true, filter });
+      cpSync('templates', 'dist/templates', { recursive: true });
     },
   };
 }
@@ -51,12 +50,12 @@ const library = {
     // These are named by path: by `liitin dev`, and in the client.js that the preset writes.
     ...['launcher', 'hooks'].map((name) => `server/cli/dev/${name}.ts`),
     ...['index', 'runtime', 'reload'].map((name) => `elements/client/${name}.ts`),
-    'elements/trusted-types.ts',
+    'elements/page/trusted-types.ts',
     'elements/index.ts',
     ...readdirSync('elements/define').map((file) => `elements/define/${file}`),
   ],
   external: isPackage,
-  plugins: [typescript(), declarations(), copies('elements/themes', 'templates')],
+  plugins: [typescript(), declarations(), copies()],
   output: { dir: 'dist', preserveModules: true, preserveModulesRoot: '.' },
 };
 

@@ -1,19 +1,24 @@
-export type { ConnectionStatus } from './binding.js';
-export { connect, type Connection, type ConnectOptions, type ElementReference } from './connection.js';
-export { Connector, type ConnectorBase, type ConnectorClass } from './connector.js';
-export { define } from './define-element.js';
-export type { ElementEvents } from './events.js';
-export type { InitFunction, JavaScriptConnector, JavaScriptExtensionConnector } from './javascript/api.js';
-export { Mixin, type MixinBase, type MixinClass } from './mixin.js';
-export { watch } from './mixin-registry.js';
-export { setWords, type WordTable } from './words.js';
-export { OutletElement } from './outlet.js';
-export type { SubscriberElement } from './subscriber.js';
+export type { ConnectionStatus } from './binding/binding.js';
+export {
+  connect,
+  type Connection,
+  type ConnectOptions,
+  type ElementReference,
+} from './connection/connection.js';
+export { Connector, type ConnectorBase, type ConnectorClass } from './model/connector.js';
+export { define } from './model/define-element.js';
+export type { ElementEvents } from './model/events.js';
+export type { InitFunction, JavaScriptConnector, JavaScriptExtensionConnector } from './parts/script/api.js';
+export { Mixin, type MixinBase, type MixinClass } from './model/mixin.js';
+export { watch } from './binding/mixin-registry.js';
+export { setWords, type WordTable } from './page/words.js';
+export { OutletElement } from './model/outlet.js';
+export type { SubscriberElement } from './model/subscriber.js';
 
 export { ButtonElement } from './components/button.js';
 export { ConnectionStatusElement, type ConnectionNotice } from './components/connection-status.js';
-export { frameStyles, renderCaption, renderMessages } from './components/frame.js';
-export { GridElement } from './components/grid.js';
+export { frameStyles, renderCaption, renderMessages } from './parts/frame.js';
+export { GridElement } from './components/grid/grid.js';
 export { HorizontalLayoutElement } from './components/horizontal-layout.js';
 export { JavaScriptElement } from './components/javascript.js';
 export { LabelElement } from './components/label.js';
@@ -21,7 +26,7 @@ export { LinkElement } from './components/link.js';
 export { PasswordFieldElement } from './components/password-field.js';
 export { CheckboxElement } from './components/checkbox.js';
 export { DateFieldElement } from './components/date-field.js';
-export { NumberFieldElement } from './components/number-field.js';
+export { NumberFieldElement } from './components/number-field/number-field.js';
 export { SelectElement } from './components/select.js';
 export { TextAreaElement } from './components/text-area.js';
 export { TextFieldElement } from './components/text-field.js';
@@ -29,16 +34,16 @@ export { VerticalLayoutElement } from './components/vertical-layout.js';
 
 export { CapsLockWarningMixin } from './extensions/caps-lock-warning.js';
 export { FieldIconMixin } from './extensions/field-icon.js';
-export { ResetButtonMixin } from './extensions/reset-button.js';
-export { ShortcutMixin } from './extensions/shortcut.js';
+export { ResetButtonMixin } from './extensions/reset-button/reset-button.js';
+export { ShortcutMixin } from './extensions/shortcut/shortcut.js';
 export { TooltipMixin } from './extensions/tooltip.js';
 export { CompositeElement } from './components/composite.js';
 export { CustomFieldElement } from './components/custom-field.js';
 export { FormLayoutElement } from './components/form-layout.js';
-export { CustomLayoutElement } from './components/custom-layout.js';
-export { DialogElement } from './components/dialog.js';
+export { CustomLayoutElement } from './components/custom-layout/custom-layout.js';
+export { DialogElement } from './components/dialog/dialog.js';
 export { HtmlElement } from './components/html.js';
 export { ImageElement } from './components/image.js';
 export { ProgressBarElement } from './components/progress-bar.js';
-export { UploadElement } from './components/upload.js';
+export { UploadElement } from './components/upload/upload.js';
 export { HtmlCaptionMixin } from './extensions/html-caption.js';

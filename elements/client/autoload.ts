@@ -1,5 +1,5 @@
-import { requireDefinition } from '../definitions.js';
-import { mixins } from '../mixin-registry.js';
+import { requireDefinition } from '../page/definitions.js';
+import { mixins } from '../binding/mixin-registry.js';
 
 /** The least time between sweeps, and how many times its own duration a sweep must be followed by. */
 const SWEEP_MS = 1000;

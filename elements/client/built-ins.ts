@@ -3,8 +3,8 @@ import { HorizontalLayoutElement } from '../components/horizontal-layout.js';
 import { LabelElement } from '../components/label.js';
 import { TextFieldElement } from '../components/text-field.js';
 import { VerticalLayoutElement } from '../components/vertical-layout.js';
-import { define } from '../define-element.js';
-import { OutletElement } from '../outlet.js';
+import { define } from '../model/define-element.js';
+import { OutletElement } from '../model/outlet.js';
 
 /** For each tag or attribute, what loads and defines its class. */
 export type Loaders = Record<string, () => Promise<unknown>>;

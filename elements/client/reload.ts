@@ -1,4 +1,4 @@
-import { connectionNamed } from '../connection.js';
+import { connectionNamed } from '../connection/connection.js';
 
 /**
  * Only in a development bundle. A tag cannot be defined twice, so new element code needs a new page.

@@ -1,7 +1,7 @@
-import { connectionNamed } from '../connection.js';
-import { requireDefinition } from '../definitions.js';
-import { mixins } from '../mixin-registry.js';
-import { page } from '../page.js';
+import { connectionNamed } from '../connection/connection.js';
+import { requireDefinition } from '../page/definitions.js';
+import { mixins } from '../binding/mixin-registry.js';
+import { page } from '../page/page.js';
 import { autoload } from './autoload.js';
 import { builtInMixins, builtIns, type Loaders } from './built-ins.js';
 

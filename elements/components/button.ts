@@ -1,9 +1,9 @@
 import { css, html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { button } from '../../shared/components/button.js';
-import { Connector } from '../connector.js';
-import { accentColor, errorColor, onAccentColor, tintColor } from '../tokens.js';
-import { ControlElement } from './control.js';
-import { renderMessages } from './frame.js';
+import { Connector } from '../model/connector.js';
+import { accentColor, errorColor, onAccentColor, tintColor } from '../themes/tokens.js';
+import { ControlElement } from '../parts/control.js';
+import { renderMessages } from '../parts/frame.js';
 
 /**
  * A button whose text is its `caption`.

@@ -1,9 +1,9 @@
 import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { checkbox } from '../../shared/components/checkbox.js';
-import { Connector } from '../connector.js';
-import { accentColor, onAccentColor, radius } from '../tokens.js';
-import { FieldElement } from './field.js';
-import { renderCaption, renderMessages } from './frame.js';
+import { Connector } from '../model/connector.js';
+import { accentColor, onAccentColor, radius } from '../themes/tokens.js';
+import { FieldElement } from '../parts/field.js';
+import { renderCaption, renderMessages } from '../parts/frame.js';
 
 /**
  * Yes or no. A form submits it as `on` while it is checked.

@@ -1,7 +1,7 @@
 import { css, html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { composite } from '../../shared/components/composite.js';
-import { Connector } from '../connector.js';
-import { frameStyles, renderCaption, renderMessages } from './frame.js';
+import { Connector } from '../model/connector.js';
+import { frameStyles, renderCaption, renderMessages } from '../parts/frame.js';
 
 /**
  * Holds the tree that a server-side `Composite` is made of.

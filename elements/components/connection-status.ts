@@ -1,12 +1,12 @@
 import { css, html, LitElement, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
-import { connectionNamed, type ServerConnection } from '../connection.js';
-import { dividerColor, errorColor, warningColor } from '../tokens.js';
-import { followWords, word } from '../words.js';
+import { connectionNamed, type ServerConnection } from '../connection/connection.js';
+import { dividerColor, errorColor, warningColor } from '../themes/tokens.js';
+import { followWords, word } from '../page/words.js';
 
 /** What the user may need to know of a connection. */
 export type ConnectionNotice = 'ok' | 'slow' | 'offline' | 'failed';
 
-declare module '../words.js' {
+declare module '../page/words.js' {
   interface WordTable {
     statusSlow: string;
     statusOffline: string;

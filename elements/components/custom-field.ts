@@ -1,8 +1,8 @@
 import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { customField } from '../../shared/components/custom-field.js';
-import { Connector } from '../connector.js';
-import { frameStyles, renderCaption, renderMessages } from './frame.js';
-import { groupStyles } from './group-styles.js';
+import { Connector } from '../model/connector.js';
+import { frameStyles, renderCaption, renderMessages } from '../parts/frame.js';
+import { groupStyles } from '../parts/group-styles.js';
 
 /**
  * Groups the fields that a server-side `CustomField` is made of.

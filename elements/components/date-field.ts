@@ -1,11 +1,11 @@
 import { css, html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { dateField, isCalendarDate } from '../../shared/components/date-field.js';
-import { mutedColor } from '../tokens.js';
-import { languageOf, word } from '../words.js';
-import { FieldElement } from './field.js';
-import { ParsedField, type Notation } from './parsed-field.js';
+import { mutedColor } from '../themes/tokens.js';
+import { languageOf, word } from '../page/words.js';
+import { FieldElement } from '../parts/field.js';
+import { ParsedField, type Notation } from '../parts/parsed-field.js';
 
-declare module '../words.js' {
+declare module '../page/words.js' {
   interface WordTable {
     dateInvalid: string;
     dateMin: string;

@@ -1,10 +1,10 @@
 import { css, html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { formLayout } from '../../shared/components/form-layout.js';
-import { Connector } from '../connector.js';
-import { errorColor, radius } from '../tokens.js';
-import { frameStyles, renderCaption, renderMessages } from './frame.js';
-import { groupStyles } from './group-styles.js';
-import { toLength } from './spacing.js';
+import { Connector } from '../model/connector.js';
+import { errorColor, radius } from '../themes/tokens.js';
+import { frameStyles, renderCaption, renderMessages } from '../parts/frame.js';
+import { groupStyles } from '../parts/group-styles.js';
+import { toLength } from '../parts/spacing.js';
 
 /**
  * Lays fields out in as many columns as fit. Its `errorMessage` is for the form as a whole.

@@ -1,10 +1,10 @@
 import { css, html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { htmlContent } from '../../shared/components/html.js';
-import { Connector } from '../connector.js';
-import { sanitizeContent } from '../sanitize.js';
-import { accentColor, dividerColor, mutedColor, radius, tintColor } from '../tokens.js';
-import { frameStyles, renderCaption, renderMessages } from './frame.js';
+import { Connector } from '../model/connector.js';
+import { sanitizeContent } from '../dom/sanitize.js';
+import { accentColor, dividerColor, mutedColor, radius, tintColor } from '../themes/tokens.js';
+import { frameStyles, renderCaption, renderMessages } from '../parts/frame.js';
 
 /**
  * Shows `html` as markup, without whatever in it could run, style the page or ask for input.

@@ -1,11 +1,11 @@
 import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { image } from '../../shared/components/image.js';
 import { LiitinError } from '../../shared/values/error.js';
-import { Connector } from '../connector.js';
-import { report, subjectOf } from '../report.js';
-import { isScriptUrl } from '../script-url.js';
-import { dividerColor, mutedColor, tintColor } from '../tokens.js';
-import { frameStyles, renderCaption, renderMessages } from './frame.js';
+import { Connector } from '../model/connector.js';
+import { report, subjectOf } from '../page/report.js';
+import { isScriptUrl } from '../dom/script-url.js';
+import { dividerColor, mutedColor, tintColor } from '../themes/tokens.js';
+import { frameStyles, renderCaption, renderMessages } from '../parts/frame.js';
 
 /**
  * A picture.

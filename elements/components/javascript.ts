@@ -1,11 +1,11 @@
 import { css, html, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { javaScriptComponent } from '../../shared/components/javascript.js';
-import { BINDING } from '../bindable.js';
-import type { ConnectionStatus } from '../binding.js';
-import { Connector } from '../connector.js';
-import { widgets } from '../javascript/connector-ids.js';
-import { ScriptController } from '../javascript/script-controller.js';
-import { frameStyles, renderCaption, renderMessages } from './frame.js';
+import { BINDING } from '../binding/bindable.js';
+import type { ConnectionStatus } from '../binding/binding.js';
+import { Connector } from '../model/connector.js';
+import { widgets } from '../parts/script/connector-ids.js';
+import { ScriptController } from '../parts/script/script-controller.js';
+import { frameStyles, renderCaption, renderMessages } from '../parts/frame.js';
 
 /**
  * Shows a `JavaScriptComponent`. The script gets a child of this element, in the light DOM.

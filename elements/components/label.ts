@@ -1,7 +1,7 @@
 import { css, html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { label } from '../../shared/components/label.js';
-import { Connector } from '../connector.js';
-import { frameStyles, renderCaption, renderMessages } from './frame.js';
+import { Connector } from '../model/connector.js';
+import { frameStyles, renderCaption, renderMessages } from '../parts/frame.js';
 
 /**
  * Shows `text`, always as text, with its line breaks.

@@ -1,11 +1,11 @@
 import { css, html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { link } from '../../shared/components/link.js';
 import { LiitinError } from '../../shared/values/error.js';
-import { Connector } from '../connector.js';
-import { report, subjectOf } from '../report.js';
-import { isScriptUrl } from '../script-url.js';
-import { accentColor } from '../tokens.js';
-import { frameStyles, renderMessages } from './frame.js';
+import { Connector } from '../model/connector.js';
+import { report, subjectOf } from '../page/report.js';
+import { isScriptUrl } from '../dom/script-url.js';
+import { accentColor } from '../themes/tokens.js';
+import { frameStyles, renderMessages } from '../parts/frame.js';
 
 /**
  * A link whose text is its `caption`. A `javascript:` URL is not followed.

@@ -1,6 +1,6 @@
 import type { PropertyValues } from 'lit';
 import { passwordField } from '../../shared/components/password-field.js';
-import { Connector } from '../connector.js';
+import { Connector } from '../model/connector.js';
 import { TextFieldElement } from './text-field.js';
 
 /** A text field that masks its text. It has the events and parts of `<lt-text-field>`. */

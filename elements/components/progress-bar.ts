@@ -1,12 +1,12 @@
 import { css, html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { progressBar } from '../../shared/components/progress-bar.js';
-import { Connector } from '../connector.js';
-import { errorColor } from '../tokens.js';
-import { followWords, word } from '../words.js';
-import { barStyles, renderBar } from './bar.js';
-import { frameStyles, renderCaption, renderMessages } from './frame.js';
+import { Connector } from '../model/connector.js';
+import { errorColor } from '../themes/tokens.js';
+import { followWords, word } from '../page/words.js';
+import { barStyles, renderBar } from '../parts/bar.js';
+import { frameStyles, renderCaption, renderMessages } from '../parts/frame.js';
 
-declare module '../words.js' {
+declare module '../page/words.js' {
   interface WordTable {
     progressLabel: string;
   }

@@ -1,8 +1,8 @@
 import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { select, type SelectItem } from '../../shared/components/select.js';
-import { Connector } from '../connector.js';
-import { mutedColor, surfaceColor, textColor } from '../tokens.js';
-import { FieldElement } from './field.js';
+import { Connector } from '../model/connector.js';
+import { mutedColor, surfaceColor, textColor } from '../themes/tokens.js';
+import { FieldElement } from '../parts/field.js';
 
 /**
  * One of a list of `items`. Its `value` is that item's key, or `null`.

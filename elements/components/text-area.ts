@@ -1,6 +1,6 @@
 import { css, html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { textArea } from '../../shared/components/text-area.js';
-import { Connector } from '../connector.js';
+import { Connector } from '../model/connector.js';
 import { TextFieldElement } from './text-field.js';
 
 /**

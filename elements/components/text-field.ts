@@ -1,6 +1,6 @@
 import { textField } from '../../shared/components/text-field.js';
-import { Connector } from '../connector.js';
-import { FieldElement } from './field.js';
+import { Connector } from '../model/connector.js';
+import { FieldElement } from '../parts/field.js';
 
 /**
  * One line of text.

@@ -1,7 +1,7 @@
 import { css, type CSSResultGroup } from 'lit';
 import { verticalLayout } from '../../shared/components/vertical-layout.js';
-import { Connector } from '../connector.js';
-import { LayoutElement } from './layout.js';
+import { Connector } from '../model/connector.js';
+import { LayoutElement } from '../parts/layout.js';
 
 /** Lays its children out in a column. */
 export class VerticalLayoutElement extends Connector(verticalLayout, LayoutElement) {

@@ -1,5 +1,5 @@
 import { ButtonElement } from '../components/button.js';
-import { define } from '../define-element.js';
+import { define } from '../model/define-element.js';
 
 define(ButtonElement);
 

@@ -1,4 +1,4 @@
-import { define } from '../define-element.js';
+import { define } from '../model/define-element.js';
 import { CapsLockWarningMixin } from '../extensions/caps-lock-warning.js';
 
 define(CapsLockWarningMixin);

@@ -1,5 +1,5 @@
 import { CheckboxElement } from '../components/checkbox.js';
-import { define } from '../define-element.js';
+import { define } from '../model/define-element.js';
 
 define(CheckboxElement);
 

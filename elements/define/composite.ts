@@ -1,5 +1,5 @@
 import { CompositeElement } from '../components/composite.js';
-import { define } from '../define-element.js';
+import { define } from '../model/define-element.js';
 
 define(CompositeElement);
 

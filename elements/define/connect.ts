@@ -1,4 +1,4 @@
-import { connectAttribute } from '../connect-attribute.js';
-import { mixins } from '../mixin-registry.js';
+import { connectAttribute } from '../model/connect-attribute.js';
+import { mixins } from '../binding/mixin-registry.js';
 
 if (typeof document !== 'undefined') mixins().define(connectAttribute);

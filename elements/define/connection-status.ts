@@ -1,5 +1,5 @@
 import { ConnectionStatusElement } from '../components/connection-status.js';
-import { define } from '../define-element.js';
+import { define } from '../model/define-element.js';
 
 define(ConnectionStatusElement);
 

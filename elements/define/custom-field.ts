@@ -1,5 +1,5 @@
 import { CustomFieldElement } from '../components/custom-field.js';
-import { define } from '../define-element.js';
+import { define } from '../model/define-element.js';
 
 define(CustomFieldElement);
 

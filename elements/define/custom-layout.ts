@@ -1,5 +1,5 @@
-import { CustomLayoutElement } from '../components/custom-layout.js';
-import { define } from '../define-element.js';
+import { CustomLayoutElement } from '../components/custom-layout/custom-layout.js';
+import { define } from '../model/define-element.js';
 
 define(CustomLayoutElement);
 

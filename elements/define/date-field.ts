@@ -1,5 +1,5 @@
 import { DateFieldElement } from '../components/date-field.js';
-import { define } from '../define-element.js';
+import { define } from '../model/define-element.js';
 
 define(DateFieldElement);
 

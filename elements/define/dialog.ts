@@ -1,5 +1,5 @@
-import { DialogElement } from '../components/dialog.js';
-import { define } from '../define-element.js';
+import { DialogElement } from '../components/dialog/dialog.js';
+import { define } from '../model/define-element.js';
 
 define(DialogElement);
 

@@ -1,4 +1,4 @@
-import { define } from '../define-element.js';
+import { define } from '../model/define-element.js';
 import { ExecuteJavaScriptMixin } from '../extensions/execute-javascript.js';
 
 define(ExecuteJavaScriptMixin);

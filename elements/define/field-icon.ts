@@ -1,4 +1,4 @@
-import { define } from '../define-element.js';
+import { define } from '../model/define-element.js';
 import { FieldIconMixin } from '../extensions/field-icon.js';
 
 define(FieldIconMixin);

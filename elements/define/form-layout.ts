@@ -1,5 +1,5 @@
 import { FormLayoutElement } from '../components/form-layout.js';
-import { define } from '../define-element.js';
+import { define } from '../model/define-element.js';
 
 define(FormLayoutElement);
 

@@ -1,5 +1,5 @@
-import { GridElement } from '../components/grid.js';
-import { define } from '../define-element.js';
+import { GridElement } from '../components/grid/grid.js';
+import { define } from '../model/define-element.js';
 
 define(GridElement);
 

@@ -1,5 +1,5 @@
 import { HorizontalLayoutElement } from '../components/horizontal-layout.js';
-import { define } from '../define-element.js';
+import { define } from '../model/define-element.js';
 
 define(HorizontalLayoutElement);
 

@@ -1,5 +1,5 @@
 import { HtmlElement } from '../components/html.js';
-import { define } from '../define-element.js';
+import { define } from '../model/define-element.js';
 
 define(HtmlElement);
 

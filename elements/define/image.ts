@@ -1,5 +1,5 @@
 import { ImageElement } from '../components/image.js';
-import { define } from '../define-element.js';
+import { define } from '../model/define-element.js';
 
 define(ImageElement);
 

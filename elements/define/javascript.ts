@@ -1,5 +1,5 @@
 import { JavaScriptElement } from '../components/javascript.js';
-import { define } from '../define-element.js';
+import { define } from '../model/define-element.js';
 
 define(JavaScriptElement);
 

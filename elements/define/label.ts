@@ -1,5 +1,5 @@
 import { LabelElement } from '../components/label.js';
-import { define } from '../define-element.js';
+import { define } from '../model/define-element.js';
 
 define(LabelElement);
 

@@ -1,5 +1,5 @@
 import { LinkElement } from '../components/link.js';
-import { define } from '../define-element.js';
+import { define } from '../model/define-element.js';
 
 define(LinkElement);
 

@@ -1,6 +1,6 @@
-import { NotificationsElement } from '../components/notifications.js';
-import { define } from '../define-element.js';
-import { NotifyMixin } from '../extensions/notify.js';
+import { NotificationsElement } from '../extensions/notify/notifications.js';
+import { define } from '../model/define-element.js';
+import { NotifyMixin } from '../extensions/notify/notify.js';
 
 define(NotificationsElement);
 define(NotifyMixin);

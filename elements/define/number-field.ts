@@ -1,5 +1,5 @@
-import { NumberFieldElement } from '../components/number-field.js';
-import { define } from '../define-element.js';
+import { NumberFieldElement } from '../components/number-field/number-field.js';
+import { define } from '../model/define-element.js';
 
 define(NumberFieldElement);
 

@@ -1,5 +1,5 @@
-import { OutletElement } from '../outlet.js';
-import { define } from '../define-element.js';
+import { OutletElement } from '../model/outlet.js';
+import { define } from '../model/define-element.js';
 
 define(OutletElement);
 

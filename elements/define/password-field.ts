@@ -1,5 +1,5 @@
 import { PasswordFieldElement } from '../components/password-field.js';
-import { define } from '../define-element.js';
+import { define } from '../model/define-element.js';
 
 define(PasswordFieldElement);
 

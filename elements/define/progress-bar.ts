@@ -1,5 +1,5 @@
 import { ProgressBarElement } from '../components/progress-bar.js';
-import { define } from '../define-element.js';
+import { define } from '../model/define-element.js';
 
 define(ProgressBarElement);
 

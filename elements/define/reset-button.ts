@@ -1,4 +1,4 @@
-import { define } from '../define-element.js';
-import { ResetButtonMixin } from '../extensions/reset-button.js';
+import { define } from '../model/define-element.js';
+import { ResetButtonMixin } from '../extensions/reset-button/reset-button.js';
 
 define(ResetButtonMixin);

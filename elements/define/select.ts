@@ -1,5 +1,5 @@
 import { SelectElement } from '../components/select.js';
-import { define } from '../define-element.js';
+import { define } from '../model/define-element.js';
 
 define(SelectElement);
 

@@ -1,4 +1,4 @@
-import { define } from '../define-element.js';
-import { ShortcutMixin } from '../extensions/shortcut.js';
+import { define } from '../model/define-element.js';
+import { ShortcutMixin } from '../extensions/shortcut/shortcut.js';
 
 define(ShortcutMixin);

@@ -1,5 +1,5 @@
 import { TextAreaElement } from '../components/text-area.js';
-import { define } from '../define-element.js';
+import { define } from '../model/define-element.js';
 
 define(TextAreaElement);
 

@@ -1,5 +1,5 @@
 import { TextFieldElement } from '../components/text-field.js';
-import { define } from '../define-element.js';
+import { define } from '../model/define-element.js';
 
 define(TextFieldElement);
 

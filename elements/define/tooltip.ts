@@ -1,4 +1,4 @@
-import { define } from '../define-element.js';
+import { define } from '../model/define-element.js';
 import { TooltipMixin } from '../extensions/tooltip.js';
 
 define(TooltipMixin);

@@ -1,5 +1,5 @@
-import { UploadElement } from '../components/upload.js';
-import { define } from '../define-element.js';
+import { UploadElement } from '../components/upload/upload.js';
+import { define } from '../model/define-element.js';
 
 define(UploadElement);
 

@@ -1,5 +1,5 @@
 import { VerticalLayoutElement } from '../components/vertical-layout.js';
-import { define } from '../define-element.js';
+import { define } from '../model/define-element.js';
 
 define(VerticalLayoutElement);
 

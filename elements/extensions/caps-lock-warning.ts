@@ -1,10 +1,10 @@
 import { capsLockWarning } from '../../shared/extensions/caps-lock-warning.js';
-import { Mixin } from '../mixin.js';
-import { word } from '../words.js';
-import { Bubble } from './bubble.js';
-import { whenTextControl, type TextControl } from './control.js';
+import { Mixin } from '../model/mixin.js';
+import { word } from '../page/words.js';
+import { Bubble } from '../parts/bubble.js';
+import { whenTextControl, type TextControl } from '../parts/text-control.js';
 
-declare module '../words.js' {
+declare module '../page/words.js' {
   interface WordTable {
     capsLockWarning: string;
   }

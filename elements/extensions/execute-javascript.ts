@@ -1,7 +1,7 @@
 import { LiitinError } from '../../shared/values/error.js';
 import { executeJavaScript } from '../../shared/extensions/execute-javascript.js';
-import { Mixin } from '../mixin.js';
-import { policy } from '../trusted-types.js';
+import { Mixin } from '../model/mixin.js';
+import { policy } from '../page/trusted-types.js';
 
 type Compiled = (...args: unknown[]) => Promise<unknown>;
 

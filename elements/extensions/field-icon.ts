@@ -1,8 +1,8 @@
 import { html, render } from 'lit';
 import { fieldIcon } from '../../shared/extensions/field-icon.js';
-import { Mixin } from '../mixin.js';
-import { Adornments } from './adornments.js';
-import { whenTextControl } from './control.js';
+import { Mixin } from '../model/mixin.js';
+import { Adornments } from '../parts/adornments/adornments.js';
+import { whenTextControl } from '../parts/text-control.js';
 
 const IMAGE_URL = /^(https?|data|blob):|\.(avif|gif|ico|jpe?g|png|svg|webp)([?#]|$)/i;
 

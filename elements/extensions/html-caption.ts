@@ -1,9 +1,9 @@
 import type { LitElement } from 'lit';
 import { LiitinError } from '../../shared/values/error.js';
 import { htmlCaption } from '../../shared/extensions/html-caption.js';
-import { Mixin } from '../mixin.js';
-import { report, subjectOf } from '../report.js';
-import { sanitizeContent } from '../sanitize.js';
+import { Mixin } from '../model/mixin.js';
+import { report, subjectOf } from '../page/report.js';
+import { sanitizeContent } from '../dom/sanitize.js';
 
 /**
  * Shows sanitised markup in place of a connector's caption.

@@ -1,8 +1,8 @@
 import { javaScriptExtension } from '../../shared/extensions/javascript-extension.js';
-import { BINDING } from '../bindable.js';
+import { BINDING } from '../binding/bindable.js';
 import type { JavaScriptElement } from '../components/javascript.js';
-import { ScriptController } from '../javascript/script-controller.js';
-import { Mixin } from '../mixin.js';
+import { ScriptController } from '../parts/script/script-controller.js';
+import { Mixin } from '../model/mixin.js';
 
 /** Runs the script of a `JavaScriptExtension` for the element that it is on. */
 export class JavaScriptExtensionMixin extends Mixin(javaScriptExtension) {

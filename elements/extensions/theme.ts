@@ -1,10 +1,10 @@
 import { LiitinError } from '../../shared/values/error.js';
 import { theme } from '../../shared/extensions/theme.js';
-import { awaitCode } from '../definitions.js';
-import { HostState } from '../host-state.js';
-import { loadStyle } from '../javascript/assets.js';
-import { Mixin } from '../mixin.js';
-import { report } from '../report.js';
+import { awaitCode } from '../page/definitions.js';
+import { HostState } from '../dom/host-state.js';
+import { loadStyle } from '../parts/script/assets.js';
+import { Mixin } from '../model/mixin.js';
+import { report } from '../page/report.js';
 
 /** Loads a theme's stylesheets, and only then names it on its owner, so that no half-styled state is seen. */
 export class ThemeMixin extends Mixin(theme) {

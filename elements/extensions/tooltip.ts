@@ -1,8 +1,8 @@
 import { tooltip } from '../../shared/extensions/tooltip.js';
-import { Mixin } from '../mixin.js';
-import { AriaToken } from './aria-token.js';
-import { Bubble } from './bubble.js';
-import { controlOf, whenControl } from './control.js';
+import { Mixin } from '../model/mixin.js';
+import { AriaToken } from '../parts/aria-token.js';
+import { Bubble } from '../parts/bubble.js';
+import { controlOf, whenControl } from '../parts/text-control.js';
 
 /** How long the pointer may take to cross from the owner to the bubble. */
 const CROSSING_MS = 150;

@@ -1,6 +1,6 @@
 import { html, nothing, type ReactiveControllerHost, type TemplateResult } from 'lit';
 import type { RemoteNode } from '../../shared/client/remote-node.js';
-import { page } from '../page.js';
+import { page } from '../page/page.js';
 
 /** While the user picks, none of these reaches the page. */
 const SWALLOWED = ['pointermove', 'pointerdown', 'pointerup', 'mousedown', 'mouseup', 'click'] as const;

@@ -1,7 +1,7 @@
 /** `inspector.js`, which a page with `?debug` imports from a server that has `debug` on. */
 
 import type { Dial } from '../../shared/client/link.js';
-import type { ServerConnection } from '../connection.js';
+import type { ServerConnection } from '../connection/connection.js';
 import { InspectorElement } from './inspector.js';
 
 const TAG = 'lt-inspector';

@@ -1,8 +1,8 @@
 import { html, LitElement, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import type { Dial } from '../../shared/client/link.js';
 import type { RemoteNode } from '../../shared/client/remote-node.js';
-import type { ServerConnection } from '../connection.js';
-import { showOnTop } from '../top-modal.js';
+import type { ServerConnection } from '../connection/connection.js';
+import { showOnTop } from '../dom/top-modal.js';
 import { ErrorsPane } from './errors-pane.js';
 import { Highlight } from './highlight.js';
 import { icon } from './icons.js';

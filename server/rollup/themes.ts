@@ -9,7 +9,8 @@ export function themes(): Plugin {
   return {
     name: 'liitin:themes',
     generateBundle() {
-      for (const file of readdirSync(ownFile('elements/themes')).filter((name) => name !== 'base.css')) {
+      for (const file of readdirSync(ownFile('elements/themes'))) {
+        if (!file.endsWith('.css') || file === 'base.css') continue;
         // In a layer, so that a theme which builds on this one wins, whichever is loaded first.
         const scoped = `@layer liitin {\n${read('base.css')}\n${read(file)}}\n`;
         const whole = scoped

@@ -8,7 +8,7 @@ const creation = /\w+\.createPolicy\("lit-html",\{createHTML:(\w+)=>\1\}\)/;
  * can be taken once, so Lit is given Liitin's policy in place of making one.
  */
 export function trustedTypesPolicy(): Plugin {
-  const from = JSON.stringify(ownFile('elements/trusted-types.js'));
+  const from = JSON.stringify(ownFile('elements/page/trusted-types.js'));
   return {
     name: 'liitin:trusted-types',
     transform: (code, id) =>

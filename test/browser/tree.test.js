@@ -2,7 +2,7 @@ import { expect, html } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
 import { Connector, define } from 'liitin/elements';
 import { componentContract } from 'liitin/shared';
-import { reorder } from '../../dist/elements/reorder.js';
+import { reorder } from '../../dist/elements/dom/reorder.js';
 import { connection, control, errors, live, onServer, until } from './support/page.js';
 
 const captions = (parent) => [...parent.children].map((child) => child.caption ?? child.localName).join(' ');

@@ -95,7 +95,7 @@ test("an add-on's own copies of Lit and Liitin stay out, and its element loads n
   const chunks = await chunksOf(project);
   assert.ok(!chunks.some(({ code }) => code.includes('a second copy')));
   const modules = chunks.flatMap(({ moduleIds }) => moduleIds);
-  for (const name of ['lit-html/lit-html.js', 'elements/connector.js'])
+  for (const name of ['lit-html/lit-html.js', 'elements/model/connector.js'])
     assert.equal(modules.filter((id) => id.endsWith(name)).length, 1, name);
   const { imports } = chunks.find(({ name }) => name === 'element');
   assert.deepEqual(imports, [chunks.find(({ name }) => name === 'core').fileName]);

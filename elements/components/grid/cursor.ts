@@ -1,6 +1,6 @@
 import type { ReactiveController } from 'lit';
 import { MAX_SELECT } from '../../../shared/components/grid.js';
-import type { GridElement } from '../grid.js';
+import type { GridElement } from './grid.js';
 import { cellAfter, focusFirst, within, type Cell } from './keys.js';
 import type { Picker } from './picker.js';
 import type { Viewport } from './viewport.js';

@@ -1,7 +1,7 @@
 import { MAX_SELECT, type GridKey } from '../../../shared/components/grid.js';
 import type { LiitinError } from '../../../shared/values/error.js';
-import { report } from '../../report.js';
-import type { GridElement } from '../grid.js';
+import { report } from '../../page/report.js';
+import type { GridElement } from './grid.js';
 
 /** Selects rows for the user. A choice shows at once, and yields to the server's when that has answered. */
 export class Picker {

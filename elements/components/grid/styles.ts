@@ -11,7 +11,7 @@ import {
   selectionColor,
   spacing,
   tintColor,
-} from '../../tokens.js';
+} from '../../themes/tokens.js';
 
 export const gridStyles = css`
   :host {

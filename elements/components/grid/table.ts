@@ -2,7 +2,7 @@
 
 import { html, nothing, type TemplateResult } from 'lit';
 import { cellSlot, type GridHeader, type GridRow, type GridSort } from '../../../shared/components/grid.js';
-import { word } from '../../words.js';
+import { word } from '../../page/words.js';
 
 /** A column that shows, with the place of its cell in a row. */
 export type Column = GridHeader & { at: number };

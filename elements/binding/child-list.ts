@@ -1,0 +1,115 @@
+import type { RemoteNode } from '../../shared/client/remote-node.js';
+import { LiitinError } from '../../shared/values/error.js';
+import { bindingOf } from './bindable.js';
+import { awaitCode, requireDefinition } from '../page/definitions.js';
+import { page } from '../page/page.js';
+import type { wrap as Wrap } from './wrapper.js';
+import { reorder } from '../dom/reorder.js';
+import { report, wrongElement } from '../page/report.js';
+
+/** The elements made for one subscription's tree. A component that moves within it keeps its element. */
+export type Scope = Map<RemoteNode, HTMLElement>;
+
+/** Loaded with the first wrapper. */
+let wrap: typeof Wrap | undefined;
+
+/** The elements that the server's tree puts into one element's light DOM. */
+export class ChildList {
+  readonly #parent: Element;
+  readonly #scope: Scope;
+  #shown = new Map<HTMLElement, RemoteNode>();
+  #leaving: [HTMLElement, RemoteNode][] = [];
+  /** The list of ids that was last placed. The client replaces a list when it changes. */
+  #ids: unknown;
+
+  constructor(parent: Element, scope: Scope = new Map()) {
+    this.#parent = parent;
+    this.#scope = scope;
+  }
+
+  /** Shows a container's children. */
+  place(container: RemoteNode): void {
+    if (this.#ids !== (this.#ids = container.state['#children'])) this.show(container.children);
+  }
+
+  /** Adds and moves elements. Those that must go wait for `settle`, as another list may take them first. */
+  show(nodes: readonly RemoteNode[]): void {
+    const scope = this.#scope;
+    const previous = this.#shown;
+    const made: [HTMLElement, RemoteNode][] = [];
+    this.#shown = new Map();
+    for (const node of nodes) {
+      let element = scope.get(node);
+      if (!element) {
+        scope.set(node, (element = document.createElement(node.type.tag)));
+        made.push([element, node]);
+      }
+      while (!previous.has(element) && element.contains(this.#parent)) leaveFormerAncestor(this.#parent);
+      this.#shown.set(element, node);
+    }
+    for (const entry of previous) if (!this.#shown.has(entry[0])) this.#leaving.push(entry);
+    reorder(this.#parent, [...previous.keys()], [...this.#shown.keys()]);
+    for (const [element, node] of made) this.#bind(element, node);
+  }
+
+  settle(): void {
+    for (const [element, node] of this.#leaving.splice(0)) {
+      if (element.parentNode && element.parentNode !== this.#parent) continue;
+      this.#scope.delete(node);
+      element.remove();
+      bindingOf(element)?.unbind();
+    }
+  }
+
+  clear(): void {
+    this.show([]);
+    this.settle();
+  }
+
+  #bind(element: HTMLElement, node: RemoteNode): void {
+    const tag = element.localName;
+    if (this.#scope.get(node) !== element) return;
+    if (node.isExtension) return report(wrongElement(this.#parent, node), this.#parent);
+    if (node.type.wrapping) {
+      if (wrap) return void wrap(element, node, this.#scope);
+      const loading = import('./wrapper.js').then((module) => {
+        ({ wrap } = module);
+        this.#bind(element, node);
+      });
+      return awaitCode(loading, node.subject, element);
+    }
+    if (!customElements.get(tag)) {
+      requireDefinition(element);
+      preloadWithin(node);
+      return void customElements.whenDefined(tag).then(() => this.#bind(element, node));
+    }
+    // A definition upgrades only the elements that are in the document at the time.
+    customElements.upgrade(element);
+    const binding = bindingOf(element);
+    if (binding) binding.bind(node, this.#scope);
+    else
+      report(
+        new LiitinError('wrong-element', `<${tag}>: its class must extend Connector(contract).`),
+        element,
+      );
+  }
+}
+
+/** Descendants get their elements only once their parent has its code, and would each wait a round trip more. */
+function preloadWithin(node: RemoteNode): void {
+  for (const inner of [...node.children, ...node.extensions]) {
+    // Its own element will report a failure.
+    page()
+      .load?.(inner.type.tag)
+      ?.catch(() => {});
+    preloadWithin(inner);
+  }
+}
+
+/** When a container moves into its former descendant, that must first be taken out of it. */
+function leaveFormerAncestor(element: Element): void {
+  const { nodes } = page();
+  const parent = element.parentElement!;
+  if (nodes.get(parent)?.children.includes(nodes.get(element)!)) leaveFormerAncestor(parent);
+  else element.remove();
+}

@@ -1,0 +1,216 @@
+import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { dialog } from '../../../shared/components/dialog.js';
+import { focusedElement } from '../../dom/caret.js';
+import { Connector } from '../../model/connector.js';
+import { dividerColor, radius, shadow, spacing, surfaceColor, textColor } from '../../themes/tokens.js';
+import { followWords, word } from '../../page/words.js';
+import { closeButtonStyles, renderCloseButton } from '../../parts/close-button.js';
+import { focusContent } from './focus.js';
+import { frameStyles, renderMessages } from '../../parts/frame.js';
+
+declare module '../../page/words.js' {
+  interface WordTable {
+    dialogClose: string;
+    dialogLabel: string;
+  }
+}
+
+/**
+ * A modal dialog, shown while it is `open`. Escape and its close button close it, unless it is read-only
+ * or disabled. Focus then returns to where it was.
+ *
+ * @slot - The content.
+ * @slot footer - The buttons.
+ * @fires close - The user has closed it.
+ * @csspart dialog - The `<dialog>`.
+ * @csspart caption - The `caption`.
+ * @csspart description - The `description`.
+ * @csspart error - The `errorMessage`.
+ * @csspart content - Holds the default slot, and scrolls.
+ * @csspart footer - The row of buttons.
+ * @csspart close - The close button.
+ * @cssprop --lt-backdrop-color - What dims the page.
+ */
+export class DialogElement extends Connector(dialog) {
+  static override styles: CSSResultGroup = [
+    frameStyles,
+    closeButtonStyles,
+    css`
+      /* The host takes no room in a layout. Its size is for the dialog to inherit. */
+      :host {
+        display: contents;
+        width: 30em;
+        height: fit-content;
+      }
+      #probe {
+        position: fixed;
+        width: 1px;
+        pointer-events: none;
+      }
+      dialog {
+        flex-direction: column;
+        box-sizing: border-box;
+        width: inherit;
+        height: inherit;
+        max-width: calc(100% - 2em);
+        max-height: calc(100% - 2em);
+        padding: 0;
+        border: 1px solid ${dividerColor};
+        border-radius: calc(${radius} * 2);
+        background: ${surfaceColor};
+        box-shadow: ${shadow};
+        color: ${textColor};
+      }
+      dialog[open] {
+        display: flex;
+      }
+      dialog::backdrop {
+        background: var(--lt-backdrop-color, #0007);
+      }
+      #header {
+        min-height: 1.25em;
+        padding-block: 1.25em 0.5em;
+        padding-inline: 1.5em 3.5em;
+        flex: none;
+      }
+      #caption {
+        margin: 0;
+        font-size: 1.125em;
+        font-weight: 600;
+        overflow-wrap: anywhere;
+      }
+      [part='content'] {
+        display: flex;
+        flex: auto;
+        flex-direction: column;
+        gap: ${spacing};
+        padding: 0.25em 1.5em 1.5em;
+        overflow: auto;
+      }
+      [part='footer'] {
+        display: flex;
+        flex-wrap: wrap;
+        justify-content: end;
+        column-gap: 0.5em;
+        padding-inline: 1.5em;
+      }
+      /* On the buttons, so that a footer with none takes no room. */
+      [part='footer']::slotted(*) {
+        margin-block-end: 1.25em !important;
+      }
+      [part='close'] {
+        position: absolute;
+        inset-block-start: 0.9em;
+        inset-inline-end: 0.9em;
+      }
+      @media (prefers-reduced-motion: no-preference) {
+        dialog[open] {
+          animation: appear 0.15s ease-out;
+        }
+      }
+      @keyframes appear {
+        from {
+          translate: 0 0.5em;
+        }
+      }
+    `,
+  ];
+
+  #opener: HTMLElement | null = null;
+  /** Tells when something around it is hidden or shown. */
+  readonly #visibility = new ResizeObserver(() => this.requestUpdate());
+  #observing = false;
+
+  constructor() {
+    super();
+    followWords(this);
+  }
+
+  get #dialog(): HTMLDialogElement | null {
+    return this.renderRoot.querySelector('dialog');
+  }
+
+  /** The server would refuse the edit. */
+  get #locked(): boolean {
+    return this.readOnly || this.disabled;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#visibility.disconnect();
+    this.#observing = false;
+    this.#hide();
+  }
+
+  override render(): TemplateResult {
+    const { caption } = this;
+    // The close button is last, so that focus starts on the content.
+    return html`<dialog
+        part="dialog"
+        closedby=${this.#locked ? 'none' : nothing}
+        aria-label=${caption || word(this, 'dialogLabel', 'Dialog')}
+        aria-describedby="description error"
+        @cancel=${this.#onCancel}
+        @close=${this.#onClose}
+      >
+        <div id="header">
+          ${caption ? html`<h2 id="caption" part="caption">${caption}</h2>` : nothing}${renderMessages(this)}
+        </div>
+        <div part="content"><slot></slot></div>
+        <slot name="footer" part="footer"></slot>
+        ${this.#locked ? nothing : renderCloseButton(word(this, 'dialogClose', 'Close'), () => this.#dismiss())}
+      </dialog>
+      <div id="probe"></div>`;
+  }
+
+  protected override updated(): void {
+    const probe = this.renderRoot.querySelector('#probe')!;
+    // Observing again would report again, and so on for ever.
+    if (this.isConnected && !this.#observing) this.#visibility.observe(probe);
+    this.#observing = this.isConnected;
+    // A modal dialog that cannot be seen would still block the page.
+    if (!this.open || !probe.checkVisibility()) this.#hide();
+    // After the children that came in the same message have rendered, so that one of them gets the focus.
+    else queueMicrotask(() => this.#show());
+  }
+
+  #show(): void {
+    const dialog = this.#dialog!;
+    if (dialog.open || !this.open || !this.isConnected) return;
+    this.#opener = focusedElement();
+    dialog.showModal();
+    void focusContent(this);
+  }
+
+  #hide(): void {
+    const dialog = this.#dialog;
+    if (!dialog?.open) return;
+    const opener = this.#opener;
+    this.#opener = null;
+    dialog.close();
+    // The platform returns focus too, but not from a removed dialog, or to what this same message enables.
+    queueMicrotask(() => document.activeElement === document.body && opener?.focus());
+  }
+
+  #dismiss(): void {
+    this.edit('open', false);
+    this.dispatchEvent(new Event('close'));
+  }
+
+  #onCancel(event: Event): void {
+    // A file input's own `cancel` bubbles.
+    if (event.target !== event.currentTarget) return;
+    event.preventDefault();
+    if (!this.#locked) this.#dismiss();
+  }
+
+  /** A browser may close it whatever `cancel` says, as at a second Escape. */
+  #onClose(): void {
+    this.requestUpdate();
+  }
+}

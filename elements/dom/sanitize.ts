@@ -1,0 +1,32 @@
+import createPurifier, { type Config, type DOMPurify } from 'dompurify';
+import { policy } from '../page/trusted-types.js';
+
+/** Liitin's own, so that it shares no hooks or settings with the page's. */
+let purifier: DOMPurify | undefined;
+
+/** Parses markup, and keeps of it what cannot run and `config` allows. */
+export function sanitize(markup: string, config: Config): DocumentFragment {
+  purifier ??= createPurifier(window);
+  const fragment =
+    purifier.sanitize(markup, {
+      ...config,
+      RETURN_DOM_FRAGMENT: true,
+      // With none given, it would make a policy named "dompurify".
+      TRUSTED_TYPES_POLICY: policy() as unknown as Config['TRUSTED_TYPES_POLICY'],
+    }) ?? new DocumentFragment();
+  for (const link of fragment.querySelectorAll('a[target]'))
+    link.setAttribute('rel', `${link.getAttribute('rel') ?? ''} noopener`.trim());
+  return fragment;
+}
+
+/** For markup from anyone: text with structure, links and media. It cannot cover the page or ask for input. */
+export function sanitizeContent(markup: string): DocumentFragment {
+  return sanitize(markup, {
+    USE_PROFILES: { html: true },
+    ALLOW_DATA_ATTR: false,
+    SANITIZE_NAMED_PROPS: true,
+    ADD_ATTR: ['part', 'target'],
+    FORBID_TAGS: ['style', 'form', 'input', 'button', 'select', 'textarea', 'dialog', 'slot', 'template'],
+    FORBID_ATTR: ['style', 'class', 'for', 'slot', 'popover', 'autoplay'],
+  });
+}

@@ -1,0 +1,196 @@
+import { css, html, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { field } from '../../shared/parts/field.js';
+import { BINDING } from '../binding/bindable.js';
+import { Connector } from '../model/connector.js';
+import { fromAttribute } from '../binding/element-state.js';
+import { fieldBackground, mutedColor } from '../themes/tokens.js';
+import { ControlElement } from './control.js';
+import { renderCaption, renderMessages } from './frame.js';
+import { NativeInput } from './native-input.js';
+
+/**
+ * What all fields share: to a form, each is as a native control. By default that is an `<input>` whose text is
+ * the value. A subclass adds an editable `value` to the contract.
+ *
+ * @fires input - The native event, when `value` has changed.
+ * @fires change - When the user has finished a change.
+ * @fires enter - When the user presses Enter.
+ * @csspart caption
+ * @csspart input
+ * @csspart description
+ * @csspart error
+ */
+export class FieldElement extends Connector(field, ControlElement) {
+  static override styles: CSSResultGroup = [
+    ControlElement.styles,
+    css`
+      :host {
+        /* Unlike a width, this lets a layout stretch it. */
+        contain: inline-size;
+        contain-intrinsic-inline-size: 15em;
+        min-width: 0;
+      }
+      #control {
+        width: 100%;
+        background: ${fieldBackground};
+      }
+      #control[readonly] {
+        border-style: dashed;
+      }
+      ::placeholder {
+        color: ${mutedColor};
+      }
+    `,
+  ];
+
+  declare value: unknown;
+  /** @internal A subclass has its contract's. */
+  declare edit: (key: 'value', value: unknown, options?: { defer?: boolean }) => void;
+  declare readonly labels: NodeList;
+  declare readonly validity: ValidityState;
+  declare readonly validationMessage: string;
+  declare readonly willValidate: boolean;
+  declare readonly checkValidity: () => boolean;
+  declare readonly reportValidity: () => boolean;
+
+  /** @internal */
+  protected input: NativeInput | undefined;
+
+  static {
+    const members = [
+      'labels',
+      'validity',
+      'validationMessage',
+      'willValidate',
+      'checkValidity',
+      'reportValidity',
+    ] as const;
+    for (const name of members) {
+      Object.defineProperty(this.prototype, name, {
+        get(this: FieldElement) {
+          const internals = this.attachInternals();
+          // What a script has just assigned counts.
+          if (name !== 'labels' && this.hasUpdated) this.performUpdate();
+          const member = internals[name];
+          return typeof member === 'function' ? member.bind(internals) : member;
+        },
+      });
+    }
+  }
+
+  constructor() {
+    super();
+    this.registerRpc({ focus: () => this.focus() });
+    // A label may have come or changed, and nothing tells of that.
+    this.addEventListener('focus', () => this.requestUpdate());
+    this.addEventListener('blur', (event) => {
+      // One that the server has taken away loses focus too, and has nothing to tell it.
+      if (!this.disabled && this.checkVisibility()) this.emit('blur', undefined, event);
+    });
+  }
+
+  /** @internal What is in the `value` key. */
+  get entry(): unknown {
+    return this.value;
+  }
+
+  /** @internal The entry that the control stands for now. */
+  readControl(): unknown {
+    return this.control.value;
+  }
+
+  /** @internal */
+  controlShows(entry: unknown): boolean {
+    return this.readControl() === entry;
+  }
+
+  /** @internal Makes the control show the entry. */
+  writeControl(): void {
+    this.control.value = (this.value ?? '') as string;
+  }
+
+  /** Goes back to the value that the server last set, or else to the `value` attribute. */
+  formResetCallback(): void {
+    const { node } = this[BINDING];
+    const { value: empty, type } = (this.constructor as typeof FieldElement).contract.props.value!;
+    const beneath = node ? (node.editor?.drafts.get('value') ?? { beneath: this.entry }).beneath : empty;
+    this.value = beneath === empty ? (fromAttribute(this.getAttribute('value'), type) ?? empty) : beneath;
+    this.performUpdate();
+  }
+
+  protected override render(): TemplateResult {
+    const { description, error } = this;
+    return html`${renderCaption(this)}${this.renderControl()}${renderMessages({ description, errorMessage: error })}`;
+  }
+
+  /** @internal The message to show. */
+  protected get error(): string {
+    return this.errorMessage;
+  }
+
+  /** @internal What a form submits. With `null` it leaves the field out. */
+  protected get formValue(): string | null {
+    return `${this.value ?? ''}`;
+  }
+
+  /** @internal */
+  protected renderControl(): TemplateResult {
+    return html`<input id="control" part="input" aria-describedby="description error" />`;
+  }
+
+  /** @internal */
+  protected keyDown(event: KeyboardEvent): void {
+    // That Enter confirms a composition. Safari tells so only by the key code.
+    if (event.key !== 'Enter' || event.isComposing || event.keyCode === 229) return;
+    this.input!.commit();
+    this.emit('enter');
+    this.byDefault(event, (form) => {
+      const submit = ([...form.elements] as HTMLButtonElement[]).find(({ type }) => type === 'submit');
+      if (submit) submit.click();
+      else form.requestSubmit();
+    });
+  }
+
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    const { control, name, error, formValue } = this;
+    const internals = this.attachInternals();
+    const attributes = {
+      name,
+      placeholder: this.placeholder,
+      autocomplete: this.autocomplete,
+      required: this.required,
+      readonly: this.readOnly,
+      'aria-invalid': !!error,
+      'aria-label': !this.caption && (this.ariaLabel ?? this.#labelText),
+    };
+    for (const [attribute, value] of Object.entries(attributes)) {
+      if (value) control.setAttribute(attribute, `${value}`);
+      else control.removeAttribute(attribute);
+    }
+    if (!this.input) {
+      this.input = new NativeInput(this, control);
+      control.addEventListener('keydown', (event) => this.keyDown(event));
+    }
+    this.input.show();
+
+    // With a name of its own, since the browser knows only of the page's attribute.
+    const data = new FormData();
+    if (name && formValue !== null && !this.disabled) data.set(name, formValue);
+    // With no state, or the browser would keep it, password or not, in the session's history.
+    internals.setFormValue(data, null);
+    control.setCustomValidity(error);
+    internals.setValidity(
+      control.willValidate && !this.readOnly ? control.validity : {},
+      control.validationMessage,
+      control,
+    );
+  }
+
+  /** The page's labels cannot reach into the shadow root. Looking for them searches the whole document. */
+  get #labelText(): string {
+    return this.id || this.closest('label')
+      ? [...this.labels].map((label) => label.textContent).join(' ')
+      : '';
+  }
+}
