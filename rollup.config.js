@@ -32,7 +32,7 @@ function copies() {
     writeBundle() {
       const filter = (path) => !path.endsWith('.ts');
       cpSync('elements/themes', 'dist/elements/themes', { recursive: true, filter });
-      cpSync('templates', 'dist/templates', { recursive: true });
+      cpSync('server/cli/create/templates', 'dist/templates', { recursive: true });
     },
   };
 }

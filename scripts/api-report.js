@@ -1,4 +1,4 @@
-// Describes the public API of the build in dist/. Run, it rewrites api/; test/server/api.test.js compares.
+// Describes the public API of the build in dist/. Run, it rewrites test/api/; test/server/api.test.js compares.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -78,10 +78,10 @@ export function apiReport() {
     ['client-js', clientExports().join('\n')],
     ['command-line', commandLine()],
   ];
-  return new Map(parts.map(([name, text]) => [`api/${name}.txt`, `${text}\n`]));
+  return new Map(parts.map(([name, text]) => [`test/api/${name}.txt`, `${text}\n`]));
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  mkdirSync('api', { recursive: true });
+  mkdirSync('test/api', { recursive: true });
   for (const [path, text] of apiReport()) writeFileSync(path, text);
 }

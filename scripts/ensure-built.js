@@ -14,7 +14,7 @@ if (
   run('npm ci --include=dev');
 }
 
-const sources = ['shared', 'server', 'elements', 'templates', 'demo']
+const sources = ['shared', 'server', 'elements', 'demo']
   .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => join(folder, file)))
   .filter((file) => /\.(ts|css)$/.test(file) && !file.includes('public'));
 // The first and the last that the build writes.
