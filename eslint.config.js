@@ -4,12 +4,13 @@ import { configs as lit } from 'eslint-plugin-lit';
 import { configs as wc } from 'eslint-plugin-wc';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { builtInImports } from './scripts/built-in-imports.js';
+import { templates } from './scripts/layers.js';
 
 const forbid = (files, message, ...patterns) => ({
   files,
   rules: { 'no-restricted-imports': ['error', { patterns: patterns.map((regex) => ({ regex, message })) }] },
 });
-const folder = (name) => `^(\\.\\./)+${name}/`;
 const [node, litPackages, self] = ['^node:', '^@?lit', '^liitin'];
 
 export default defineConfig(
@@ -25,6 +26,7 @@ export default defineConfig(
   },
   {
     files: ['{shared,server,elements,demo}/**/*.{ts,tsx}'],
+    ignores: [`${templates}/**`],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   { files: ['**/*.{js,mjs}'], languageOptions: { globals: globals.node } },
@@ -40,17 +42,10 @@ export default defineConfig(
     // Lit's base class always has them.
     rules: { 'wc/guard-super-call': 'off' },
   },
-  forbid(
-    ['shared/**'],
-    'shared/ runs on both sides.',
-    folder('server'),
-    folder('elements'),
-    node,
-    litPackages,
-    self,
-  ),
-  forbid(['server/**'], 'server/ imports shared/ only.', folder('elements'), litPackages, self),
-  forbid(['elements/**'], 'elements/ imports shared/ only.', folder('server'), node, self),
+  forbid(['shared/**'], 'shared/ runs on both sides.', node, litPackages, self),
+  { ...forbid(['server/**'], 'server/ runs in Node.js.', litPackages, self), ignores: [`${templates}/**`] },
+  forbid(['elements/**'], 'elements/ runs in the browser.', node, self),
+  builtInImports,
   forbid(['demo/**'], 'The demo imports liitin/… as a user would.', '^(\\.\\./){2}(?!themes/)'),
   forbid(['demo/*.ts'], 'The demo imports liitin/… as a user would.', '^\\.\\./'),
 );
