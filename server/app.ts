@@ -1,13 +1,14 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import { Server as NetServer, isIPv6, type AddressInfo, type Socket } from 'node:net';
-import { atMost } from './base/busy.js';
 import { UsageError } from './base/errors.js';
-import { mount } from './http/mount.js';
 import { respond } from './base/respond.js';
+import { atMost, delayOf } from './base/waiting.js';
+import { Files } from './files/files.js';
+import { mount } from './http/mount.js';
 import { Routes } from './http/routes.js';
-import { delayOf, resolveOptions, type AppOptions } from './session/options.js';
 import { Gateway } from './session/gateway.js';
+import { resolveOptions, type AppOptions } from './session/options.js';
 import type { StoredValue } from './store/stored-value.js';
 import { subjectOf } from './store/text.js';
 import type { Topic } from './store/topics.js';
@@ -69,9 +70,10 @@ export class App {
 
   /** @internal */
   constructor(options: AppOptions) {
-    this.gateway = new Gateway(resolveOptions(options));
+    const files = new Files((error) => this.gateway.report(error));
+    this.gateway = new Gateway(resolveOptions(options), files);
     try {
-      this.#routes = new Routes(this.gateway);
+      this.#routes = new Routes(this.gateway, files);
     } catch (error) {
       this.gateway.storage.connection.close();
       throw error;

@@ -9,25 +9,28 @@ export {
   type ListenOptions,
   type Stats,
 } from './app.js';
-export {
-  Component,
-  type AnyComponent,
-  type ComponentBase,
-  type ComponentClass,
-  type ComponentLike,
-  type Init,
-} from './model/component.js';
+export { Component, type ComponentBase, type ComponentClass, type Init } from './model/component.js';
 export type { ChangeEvent, Connectable, EventMap } from './model/connectable.js';
-export { Extension, type AnyExtension, type ExtensionBase, type ExtensionClass } from './model/extension.js';
+export { Extension, type ExtensionBase, type ExtensionClass } from './model/extension.js';
 export { Container, type ContainerBase } from './model/container.js';
-export type { AssetSource } from './parts/script-sources.js';
+export type { AssetSource, ScriptOptions } from './parts/script-sources.js';
 export type { AppOptions, Credentials, Limits } from './session/options.js';
 export type { ResourceBody, ResourceOptions, ResourceSource } from './model/resource.js';
 export { memoryStore } from './store/memory-store.js';
 export type { Store } from './store/store.js';
 export type { StoredValue } from './store/stored-value.js';
 export type { Topic } from './store/topics.js';
-export { Ui, type Exposable, type Factory } from './model/ui.js';
+export { Ui, type AnyComponent, type AnyExtension, type ComponentLike, type Factory } from './model/ui.js';
+export type { Exposable } from './tree/brand.js';
+
+// What the built-ins are made with.
+export { isDeliberate, quote, UsageError } from './base/errors.js';
+export { isSchema, validate } from './base/validation.js';
+export type { AssetKind, ExpectedFile, FileTerms, Receiver, UploadedFile } from './model/files.js';
+export { internalsOf, type Internals } from './model/internals.js';
+export { ParsedField, type InputValidity } from './parts/parsed-field.js';
+export { ConnectorScript } from './parts/script.js';
+export type { Adapter } from './tree/adapter.js';
 
 export { Button } from './components/button.js';
 export { Grid, type GridEvents } from './components/grid/grid.js';
@@ -61,7 +64,8 @@ export { Binder, type BinderOptions } from './forms/binder.js';
 export { CustomField, type CustomFieldInit } from './forms/custom-field.js';
 export type { Field, FieldChange, FieldValidity } from './forms/field.js';
 export type { Converter } from './forms/field-binding.js';
-export { Theme, type ThemeChoice, type ThemeName, type ThemeOptions } from './extensions/theme.js';
+export { Theme } from './extensions/theme.js';
+export type { ThemeChoice, ThemeName, ThemeOptions } from '../shared/extensions/theme.js';
 export { CustomLayout } from './components/custom-layout.js';
 export { Dialog } from './components/dialog.js';
 export { Html } from './components/html.js';
@@ -70,4 +74,4 @@ export { ProgressBar } from './components/progress-bar.js';
 export { Upload } from './components/upload.js';
 export { HtmlCaption } from './extensions/html-caption.js';
 export type { NotifyOptions } from '../shared/extensions/notify.js';
-export type { UploadedFile } from './files/transfer.js';
+export type { FileOffer } from '../shared/components/upload.js';

@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { AnyContract } from '../../shared/contract/contract.js';
-import { LiitinError } from '../../shared/values/error.js';
 import type { Method, Schema } from '../../shared/contract/rpc.js';
+import { LiitinError } from '../../shared/values/error.js';
 import { UsageError } from './errors.js';
 
 /** An error lists this many issues at most, each this long: a schema may quote its input, however large. */
@@ -68,4 +68,15 @@ export function checkContract(contract: AnyContract): void {
       `Contract "${contract.tag}": the component fires "${name}" itself. Give this event another name.`,
     );
   }
+}
+
+/** A misspelt option must not pass for one that was left out. */
+export function refuseUnknown(
+  given: object,
+  known: string[],
+  what: string,
+  refuse: (problem: string) => never,
+): void {
+  const unknown = Object.keys(given).find((name) => !known.includes(name));
+  if (unknown) refuse(`"${unknown}" is not ${what}. Use ${known.join(', ')}`);
 }

@@ -1,8 +1,8 @@
-import type { CommonState } from '../../shared/contract/common-state.js';
 import { javaScriptComponent } from '../../shared/components/javascript.js';
+import type { CommonState } from '../../shared/contract/common-state.js';
 import type { Schema } from '../../shared/contract/rpc.js';
 import { Component } from '../model/component.js';
-import { Script } from '../parts/script.js';
+import { ConnectorScript } from '../parts/script.js';
 import type { ScriptOptions } from '../parts/script-sources.js';
 
 export type JavaScriptComponentOptions<State> = ScriptOptions<State> &
@@ -26,12 +26,12 @@ export class JavaScriptComponent<State extends object = Record<string, unknown>>
   /** What the script reads by `getState()`. A change to it, at any depth, is sent. */
   declare state: State;
 
-  readonly #script: Script;
+  readonly #script: ConnectorScript;
 
   constructor(options: JavaScriptComponentOptions<State>) {
     const { init, module, scripts, styles, files, state, ...common } = { ...options };
     super(common);
-    this.#script = new Script(this, { ...options }, 'JavaScriptComponent');
+    this.#script = new ConnectorScript(this, { ...options }, 'JavaScriptComponent');
   }
 
   /**

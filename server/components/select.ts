@@ -1,10 +1,9 @@
 import { select, type SelectItem } from '../../shared/components/select.js';
 import type { Contract, Merged } from '../../shared/contract/contract.js';
-import { Component, type ComponentBase, type Init } from '../model/component.js';
 import { UsageError } from '../base/errors.js';
+import { Component, type ComponentBase, type Init } from '../model/component.js';
+import { internalsOf, type Internals } from '../model/internals.js';
 import type { Adapter } from '../tree/adapter.js';
-import { NODE } from '../tree/brand.js';
-import type { ComponentNode } from '../tree/component-node.js';
 
 type Wire = typeof select;
 
@@ -37,15 +36,15 @@ interface Choice<T> {
 
 /** Keeps the items on the server, and stores only their keys and captions. */
 class Choices<T> implements Adapter {
-  readonly #node: ComponentNode;
+  readonly #internals: Internals;
   readonly #options: ItemOptions<T>;
   #items: readonly T[] = Object.freeze([]);
   #offered = new Map<string, Choice<T>>();
   /** Values that are not among the items. Once a change has been announced, only the current one is left. */
   readonly #strays = new Map<string, Choice<T>>();
 
-  constructor(node: ComponentNode, options: ItemOptions<T>) {
-    this.#node = node;
+  constructor(internals: Internals, options: ItemOptions<T>) {
+    this.#internals = internals;
     this.#options = options;
   }
 
@@ -58,7 +57,7 @@ class Choices<T> implements Adapter {
   write(key: string, value: unknown): void {
     if (key === 'items') this.#offer(value as readonly T[]);
     else if (key === 'value') this.#choose(value as T | null);
-    else this.#node.state.set(key, value);
+    else this.#internals.store(key, value);
   }
 
   refusal(_key: string, edit: unknown): string | undefined {
@@ -67,13 +66,12 @@ class Choices<T> implements Adapter {
     return choice && !choice.shown.disabled ? undefined : 'no item with that key is on offer';
   }
 
-  changed(key: string): PromiseLike<unknown>[] {
+  changed(key: string): void {
     if (key === 'value' && this.#strays.size) this.#publish();
-    return [];
   }
 
   get #chosenKey(): string | null {
-    return this.#node.state.get('value') as string | null;
+    return this.#internals.stored('value') as string | null;
   }
 
   #offer(items: readonly T[]): void {
@@ -93,23 +91,23 @@ class Choices<T> implements Adapter {
     // Listeners hear of it as `previous`.
     if (withdrawn) {
       this.#strays.set(key, withdrawn);
-      this.#node.state.set('value', null);
+      this.#internals.store('value', null);
     }
     this.#publish();
   }
 
   #choose(item: T | null | undefined): void {
-    if (item == null) return this.#node.state.set('value', null);
+    if (item == null) return this.#internals.store('value', null);
     const choice = this.#describe(item);
     const { key } = choice.shown;
     if (!this.#offered.has(key)) this.#strays.set(key, choice);
-    this.#node.state.set('value', key);
+    this.#internals.store('value', key);
   }
 
   #publish(): void {
     for (const key of this.#strays.keys())
       if (key !== this.#chosenKey || this.#offered.has(key)) this.#strays.delete(key);
-    this.#node.state.set('items', [
+    this.#internals.store('items', [
       ...[...this.#offered.values()].map(({ shown }) => shown),
       ...[...this.#strays.values()].map(({ shown }) => ({ ...shown, disabled: true })),
     ]);
@@ -129,7 +127,7 @@ class Choices<T> implements Adapter {
   }
 
   #refuse(option: string, problem: string): never {
-    throw new UsageError(`${this.#node.subject} ${option}: ${problem}.`);
+    throw new UsageError(`${this.#internals.subject} ${option}: ${problem}.`);
   }
 }
 
@@ -145,10 +143,11 @@ class Choices<T> implements Adapter {
 export const Select = class Select extends Component(select) {
   constructor({ items, value, itemKey, itemCaption, itemDisabled, ...init }: SelectOptions<unknown> = {}) {
     super(init);
-    const node = this[NODE];
-    node.adapter = new Choices(node, { itemKey, itemCaption, itemDisabled });
-    if (items !== undefined) node.set('items', items);
-    if (value !== undefined) node.set('value', value);
+    const internals = internalsOf(this);
+    const choices = new Choices(internals, { itemKey, itemCaption, itemDisabled });
+    internals.adapt(choices);
+    if (items !== undefined) choices.write('items', items);
+    if (value !== undefined) choices.write('value', value);
   }
 } as unknown as SelectClass;
 

@@ -1,9 +1,9 @@
 import { upload, type FileOffer } from '../../shared/components/upload.js';
 import { LiitinError } from '../../shared/values/error.js';
-import { Component, type Init } from '../model/component.js';
 import { UsageError } from '../base/errors.js';
-import { NODE } from '../tree/brand.js';
-import { Transfer, type Receiver } from '../files/transfer.js';
+import { Component, type Init } from '../model/component.js';
+import type { ExpectedFile, Receiver } from '../model/files.js';
+import { internalsOf } from '../model/internals.js';
 
 /** An element sends one file at a time, but a component may be shown by several. */
 const MAX_TRANSFERS = 8;
@@ -16,7 +16,8 @@ const MAX_TRANSFERS = 8;
  * ```
  */
 export class Upload extends Component(upload) {
-  readonly #transfers = new Set<Transfer>();
+  readonly #internals = internalsOf(this);
+  readonly #transfers = new Set<ExpectedFile>();
   #receiver: Receiver | undefined;
 
   constructor(init?: Init<typeof upload>) {
@@ -30,7 +31,7 @@ export class Upload extends Component(upload) {
    */
   receive(receiver: Receiver): this {
     if (typeof receiver !== 'function')
-      throw new UsageError(`${this[NODE].subject}: receive() takes a function, which gets each file.`);
+      throw new UsageError(`${this.#internals.subject}: receive() takes a function, which gets each file.`);
     this.#receiver = receiver;
     return this;
   }
@@ -44,16 +45,21 @@ export class Upload extends Component(upload) {
   }
 
   #begin(offer: FileOffer): string {
-    const node = this[NODE];
+    const { subject } = this.#internals;
     if (!this.#receiver)
-      throw new UsageError(`${node.subject}: it has no receiver. Call receive((file) => ...) on it.`);
+      throw new UsageError(`${subject}: it has no receiver. Call receive((file) => ...) on it.`);
     if (this.#transfers.size >= MAX_TRANSFERS) {
       throw new LiitinError(
         'rate-limited',
-        `${node.subject}: ${MAX_TRANSFERS} files are under way. Send this one when one of them has ended.`,
+        `${subject}: ${MAX_TRANSFERS} files are under way. Send this one when one of them has ended.`,
       );
     }
-    const transfer = new Transfer(node, offer, this.#receiver, () => this.#transfers.delete(transfer));
+    const transfer: ExpectedFile = this.#internals.expectFile({
+      offer,
+      limits: this,
+      receive: this.#receiver,
+      onEnd: () => this.#transfers.delete(transfer),
+    });
     this.#transfers.add(transfer);
     return transfer.url;
   }

@@ -1,7 +1,7 @@
-import { javaScriptExtension } from '../../shared/extensions/javascript-extension.js';
 import type { Schema } from '../../shared/contract/rpc.js';
+import { javaScriptExtension } from '../../shared/extensions/javascript-extension.js';
 import { Extension } from '../model/extension.js';
-import { Script } from '../parts/script.js';
+import { ConnectorScript } from '../parts/script.js';
 import type { ScriptOptions } from '../parts/script-sources.js';
 
 export type JavaScriptExtensionOptions<State> = ScriptOptions<State> & {
@@ -22,12 +22,12 @@ export class JavaScriptExtension<State extends object = Record<string, unknown>>
   /** What the script reads by `getState()`. A change to it, at any depth, is sent. */
   declare state: State;
 
-  readonly #script: Script;
+  readonly #script: ConnectorScript;
 
   constructor(options: JavaScriptExtensionOptions<State>) {
     const { init, module, scripts, styles, files, state, ...common } = { ...options };
     super(common);
-    this.#script = new Script(this, { ...options }, 'JavaScriptExtension');
+    this.#script = new ConnectorScript(this, { ...options }, 'JavaScriptExtension');
   }
 
   /**

@@ -1,29 +1,15 @@
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { theme, type ColorScheme } from '../../shared/extensions/theme.js';
+import {
+  theme,
+  themeNames,
+  type ThemeChoice,
+  type ThemeName,
+  type ThemeOptions,
+} from '../../shared/extensions/theme.js';
 import { UsageError } from '../base/errors.js';
 import { Extension } from '../model/extension.js';
-import { assetsOf } from '../files/assets.js';
-import { NODE } from '../tree/brand.js';
-
-const builtIn = ['tundra', 'birch', 'aurora'] as const;
-
-export type ThemeName = (typeof builtIn)[number];
-
-export interface ThemeOptions {
-  /** A built-in theme's, or one of your own, which your stylesheet selects by `[data-lt-theme~='name']`. */
-  name: ThemeName | (string & {});
-  /** Your theme's CSS or Sass file. The images, fonts and templates that it refers to are served with it. */
-  stylesheet?: URL | string;
-  /** The theme that yours builds on. */
-  extends?: ThemeChoice;
-  /** Default: `auto`. */
-  scheme?: ColorScheme;
-  /** The CSS colour from which `aurora` derives all others. */
-  accent?: string;
-}
-
-export type ThemeChoice = ThemeName | ThemeOptions;
+import { internalsOf } from '../model/internals.js';
 
 /** Gives a component's subtree a theme. For the whole page, set `ui.theme`. */
 export class Theme extends Extension(theme) {
@@ -52,10 +38,7 @@ export class Theme extends Extension(theme) {
   }
 
   #publish(): void {
-    const { session } = this[NODE];
-    if (!session) return;
-    const base = session.endpoint ?? session.app.settings.path;
-    this.stylesheets = this.#files.map((file) => `${base}/${assetsOf(session.app).declare(file, 'style')}`);
+    if (this.ui) this.stylesheets = this.#files.map((file) => internalsOf(this).serveFile(file, 'style'));
   }
 }
 
@@ -68,9 +51,9 @@ function layersOf(choice: ThemeChoice): ThemeOptions[] {
 }
 
 function fileOf({ name, stylesheet }: ThemeOptions): string {
-  if (!stylesheet && !builtIn.includes(name as ThemeName)) {
+  if (!stylesheet && !themeNames.includes(name as ThemeName)) {
     throw new UsageError(
-      `Theme: "${name}" is not built in. Use ${builtIn.join(', ')}, or give { name, stylesheet }.`,
+      `Theme: "${name}" is not built in. Use ${themeNames.join(', ')}, or give { name, stylesheet }.`,
     );
   }
   const url = String(stylesheet ?? new URL(`../../client/themes/scoped/${name}.css`, import.meta.url));

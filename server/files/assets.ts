@@ -4,21 +4,12 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { basename, dirname, posix, resolve, sep } from 'node:path';
 import send from 'send';
 import { UsageError } from '../base/errors.js';
-import type { Gateway } from '../session/gateway.js';
+import { respond } from '../base/respond.js';
+import type { AssetKind } from '../model/files.js';
 import { Bundle } from './bundle.js';
 import { Folder } from './folder.js';
-import { respond } from '../base/respond.js';
 import { compileSass, isSass } from './sass.js';
 import { referencedFiles } from './stylesheet.js';
-
-export type AssetKind = 'script' | 'module' | 'style' | 'file';
-
-const byApp = new WeakMap<Gateway, Assets>();
-
-export function assetsOf(app: Gateway): Assets {
-  if (!byApp.has(app)) byApp.set(app, new Assets(app));
-  return byApp.get(app)!;
-}
 
 /**
  * Serves the local files that an app's JavaScript components, extensions and themes have declared, and no others.
@@ -28,7 +19,7 @@ export function assetsOf(app: Gateway): Assets {
  * `../fonts/a.woff2` stays below the hash, and the file can be served as it is.
  */
 export class Assets {
-  readonly #app: Gateway;
+  readonly #report: (error: unknown) => void;
   /** By hash: a folder, and the URL path that stands for it. */
   readonly #folders = new Map<string, { folder: string; standIn: string }>();
   readonly #declared = new Map<string, AssetKind>();
@@ -39,8 +30,8 @@ export class Assets {
   readonly #bundles = new Map<string, Bundle>();
   #scanning: Promise<void> = Promise.resolve();
 
-  constructor(app: Gateway) {
-    this.#app = app;
+  constructor(report: (error: unknown) => void) {
+    this.#report = report;
   }
 
   /** Serves a file until the app closes. @returns Its URL, relative to the app's endpoint. */
@@ -73,7 +64,7 @@ export class Assets {
 
     const file = await findFile(path);
     if (!file) {
-      if (kind) this.#app.report(new UsageError(`The ${kind} "${path}" is no file. Correct its path.`));
+      if (kind) this.#report(new UsageError(`The ${kind} "${path}" is no file. Correct its path.`));
       return respond(response, 404);
     }
     if (kind === 'style' && isSass(file)) {

@@ -4,8 +4,9 @@ import { extname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { contentType } from 'mime-types';
 import { UsageError } from '../base/errors.js';
-import { isBody, type Resource } from '../model/resource.js';
 import { respond } from '../base/respond.js';
+import { isBody, type Resource } from '../model/resource.js';
+import type { Session } from '../session/session.js';
 
 /** Sends what `component.resource` was given. */
 export async function serveResource(
@@ -14,7 +15,9 @@ export async function serveResource(
   response: ServerResponse,
 ): Promise<void> {
   const { node, name, source } = resource;
-  const { session, abortSignal } = node;
+  const { abortSignal } = node;
+  // It is listed only while its component is attached.
+  const session = node.host as Session;
   if (resource.spent)
     return respond(
       response,
@@ -26,7 +29,7 @@ export async function serveResource(
   // A gallery has many downloads at once, which Node.js would warn of as a leak.
   setMaxListeners(0, abortSignal);
   abortSignal.addEventListener('abort', stop);
-  response.once('close', stop).once('close', session!.handover.hold());
+  response.once('close', stop).once('close', session.handover.hold());
 
   try {
     const headers = headersOf(resource);

@@ -5,8 +5,9 @@ import { finished } from 'node:stream/promises';
 import { isAccepted, type FileOffer } from '../../shared/components/upload.js';
 import { LiitinError } from '../../shared/values/error.js';
 import { isDeliberate, quote } from '../base/errors.js';
+import { newKey } from '../cluster/token.js';
+import type { ExpectedFile, FileTerms } from '../model/files.js';
 import { gate } from '../session/dispatch.js';
-import type { Gateway } from '../session/gateway.js';
 import type { Session } from '../session/session.js';
 import type { ComponentNode } from '../tree/component-node.js';
 import { HEAD_BYTES, identify, tidy, type Identity } from './file-identity.js';
@@ -14,28 +15,8 @@ import { HEAD_BYTES, identify, tidy, type Identity } from './file-identity.js';
 /** How long the browser may send nothing. */
 const IDLE_MS = 60_000;
 
-/** A file that has begun to arrive. */
-export interface UploadedFile {
-  /** The user's name for it. It is text to show, and no path to write to. */
-  readonly name: string;
-  /** Its media type, such as `image/png`. */
-  readonly type: string;
-  /** In bytes. The stream has exactly this many, or else it fails. */
-  readonly size: number;
-  /** The content. The browser sends no faster than this is read. */
-  readonly stream: Readable;
-  /** Aborts if the file is cancelled or refused on the way. */
-  readonly signal: AbortSignal;
-  /** Reads all of the stream into memory. */
-  bytes(): Promise<Buffer>;
-}
-
-export type Receiver = (file: UploadedFile) => unknown;
-
-const byToken = new Map<string, Transfer>();
-
 /** One file, from the call that offers it until the browser knows the outcome. */
-export class Transfer {
+export class Transfer implements ExpectedFile {
   /** Whether it failed by a `LiitinError` of the receiver's, which is meant for the user. */
   declined = false;
 
@@ -44,8 +25,8 @@ export class Transfer {
   readonly #node: ComponentNode;
   readonly #session: Session;
   readonly #offer: FileOffer;
-  readonly #receiver: Receiver;
-  readonly #onEnd: () => void;
+  readonly #terms: FileTerms;
+  readonly #expected: Map<string, Transfer>;
   readonly #abort = new AbortController();
   readonly #stream = new PassThrough().on('error', () => {});
   readonly #attached: AbortSignal;
@@ -57,31 +38,26 @@ export class Transfer {
   /** Resolves when the receiver has finished, well or not. */
   #receiving: Promise<void> | undefined;
 
-  static find(gateway: Gateway, token: string): Transfer | undefined {
-    const transfer = byToken.get(token);
-    return transfer && transfer.#session.app === gateway ? transfer : undefined;
-  }
-
   /**
    * Throws if the component would not take the file.
    *
-   * @param onEnd Called, once or more, when the receiver will get no more of it.
+   * @param expected Where it lists itself by its token, for as long as it takes requests.
    */
-  constructor(node: ComponentNode, offer: FileOffer, receiver: Receiver, onEnd: () => void) {
+  constructor(session: Session, node: ComponentNode, terms: FileTerms, expected: Map<string, Transfer>) {
     this.#node = node;
-    this.#session = node.session!;
-    this.#offer = tidy(offer);
-    this.#receiver = receiver;
-    this.#onEnd = onEnd;
+    this.#session = session;
+    this.#offer = tidy(terms.offer);
+    this.#terms = terms;
+    this.#expected = expected;
     this.#checkGate();
     this.#checkLimits({ type: this.#offer.type, names: [this.#offer.name] });
     this.#attached = node.abortSignal;
     setMaxListeners(0, this.#attached);
     this.#attached.addEventListener('abort', this.#onDetach);
     this.#idle = setTimeout(this.#onIdle, IDLE_MS).unref();
-    this.#token = this.#session.app.newToken();
+    this.#token = session.app.id + newKey();
     this.#release = this.#session.handover.hold();
-    byToken.set(this.#token, this);
+    expected.set(this.#token, this);
   }
 
   /** Where the page sends the file. It needs no cookie: the URL is the key. */
@@ -153,7 +129,7 @@ export class Transfer {
     const file = { ...this.#offer, type, stream, signal: this.#abort.signal, bytes: () => buffer(stream) };
     stream.write(this.#head);
     this.#receiving = new Promise((resolve) =>
-      resolve(this.#session.app.storage.writes.follow(() => this.#receiver(file))),
+      resolve(this.#session.app.storage.writes.follow(() => this.#terms.receive(file))),
     ).then(
       // What nothing reads is discarded, or the browser would wait for ever.
       () => void (stream.readableFlowing === null && stream.resume()),
@@ -180,7 +156,7 @@ export class Transfer {
 
   #checkLimits({ type, names }: Identity): void {
     const { size } = this.#offer;
-    const [accept, maxBytes] = [this.#node.get('accept') as string, this.#node.get('maxBytes') as number];
+    const { accept, maxBytes } = this.#terms.limits;
     if (!(size <= maxBytes))
       throw this.#error(
         'too-large',
@@ -208,15 +184,15 @@ export class Transfer {
   #fail(reason: unknown): void {
     this.#abort.abort(reason);
     this.#stream.destroy(this.#abort.signal.reason);
-    this.#onEnd();
+    this.#terms.onEnd?.();
   }
 
   #end(): void {
     clearTimeout(this.#idle);
     this.#attached.removeEventListener('abort', this.#onDetach);
-    byToken.delete(this.#token);
+    this.#expected.delete(this.#token);
     this.#release();
-    this.#onEnd();
+    this.#terms.onEnd?.();
   }
 
   #error(code: string, problem: string): LiitinError {

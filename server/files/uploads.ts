@@ -1,10 +1,9 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { DECLINED, PIECE_BYTES } from '../../shared/components/upload.js';
 import { LiitinError } from '../../shared/values/error.js';
-import type { Gateway } from '../session/gateway.js';
-import { Transfer } from './transfer.js';
 import { isAllowedOrigin } from '../base/origins.js';
 import { respond } from '../base/respond.js';
+import type { Transfer } from './transfer.js';
 
 const statuses: Record<string, number> = {
   'invalid-argument': 400,
@@ -23,32 +22,31 @@ const preflight = {
 
 /** Answers at the URL of one file: `POST` adds the piece at `Upload-Offset`, and `DELETE` cancels. */
 export async function serveUpload(
-  gateway: Gateway,
-  token: string,
+  transfer: Transfer | undefined,
+  origins: readonly string[],
   request: IncomingMessage,
   response: ServerResponse,
 ): Promise<void> {
   try {
-    await answer(gateway, token, request, response);
+    await answer(transfer, origins, request, response);
   } finally {
     discardRest(request);
   }
 }
 
 async function answer(
-  gateway: Gateway,
-  token: string,
+  transfer: Transfer | undefined,
+  origins: readonly string[],
   request: IncomingMessage,
   response: ServerResponse,
 ): Promise<void> {
   const { method, headers } = request;
-  if (!isAllowedOrigin(request, gateway.settings.origins))
+  if (!isAllowedOrigin(request, origins))
     return respond(response, 403, "This page's origin is not listed in `origins`.");
   if (headers.origin) response.setHeader('Access-Control-Allow-Origin', headers.origin);
   if (method === 'OPTIONS') return void response.writeHead(204, preflight).end();
   if (method !== 'POST' && method !== 'DELETE') return respond(response, 405);
 
-  const transfer = Transfer.find(gateway, token);
   try {
     if (!transfer)
       throw new LiitinError('unavailable', 'No file is expected at this URL. Send it again from the start.');

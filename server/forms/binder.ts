@@ -1,8 +1,8 @@
 import { computed, signal, type ReadonlySignal } from '@preact/signals-core';
 import type { Schema } from '../../shared/contract/rpc.js';
 import { UsageError } from '../base/errors.js';
-import { nodeOf } from '../tree/brand.js';
-import { isPromiseLike, isSchema } from '../base/validation.js';
+import { isSchema } from '../base/validation.js';
+import { internalsOf } from '../model/internals.js';
 import { focus, onOptional, type Field } from './field.js';
 import { FieldBinding, type Converter } from './field-binding.js';
 import { writeAll, type At, type Path } from './paths.js';
@@ -125,7 +125,7 @@ export class Binder<Model extends object> {
     for (;;) {
       const round = this.#round;
       const pending = validate(this.#schema, model, this.#bindings);
-      const verdict = isPromiseLike(pending) ? await pending : pending;
+      const verdict = pending instanceof Promise ? await pending : pending;
       if (generation !== this.#generation) return false;
       // The user has typed on, and what is written must be what was validated.
       if (round !== this.#round) continue;
@@ -149,7 +149,7 @@ export class Binder<Model extends object> {
       this.#filling = false;
     }
     this.#refresh()?.catch((error) =>
-      (nodeOf(bindings[0]?.field) ?? { report: console.error }).report(error),
+      (internalsOf(bindings[0]?.field) ?? { report: console.error }).report(error),
     );
   }
 
@@ -166,7 +166,7 @@ export class Binder<Model extends object> {
       this.#updateDirty();
     };
     const verdict = validate(this.#schema, model, this.#bindings);
-    return isPromiseLike(verdict) ? verdict.then(conclude) : void conclude(verdict);
+    return verdict instanceof Promise ? verdict.then(conclude) : void conclude(verdict);
   }
 
   #updateDirty(): void {

@@ -1,9 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { customField } from '../../shared/components/custom-field.js';
-import { Component, type ComponentClass, type ComponentLike, type Init } from '../model/component.js';
-import { contentOf, setContent } from '../model/composite.js';
-import { NODE } from '../tree/brand.js';
-import type { Listener } from '../tree/listeners.js';
+import { Component, type ComponentClass, type Init } from '../model/component.js';
+import { internalsOf } from '../model/internals.js';
+import type { ComponentLike } from '../model/ui.js';
 import { emptyValueOf, onOptional, type Field, type FieldChange, type FieldValidity } from './field.js';
 
 export type CustomFieldInit = Omit<Init<typeof customField>, 'problem'>;
@@ -34,6 +33,7 @@ const Base: ComponentClass<typeof customField> = Component(customField);
  * ```
  */
 export class CustomField<T> extends Base {
+  readonly #internals = internalsOf(this);
   readonly #parts = new Map<string, { field: Field; empty: unknown }>();
   /** What was last assigned, whose other properties the value keeps. */
   #assigned: T | undefined;
@@ -44,7 +44,7 @@ export class CustomField<T> extends Base {
 
   constructor(init?: CustomFieldInit) {
     super(init);
-    this[NODE].on('blur', () => {
+    this.#internals.on('blur', () => {
       this.#left = true;
       this.problem = this.check(this.value) ?? '';
     });
@@ -76,7 +76,7 @@ export class CustomField<T> extends Base {
       this.#writing = false;
     }
     this.#left = false;
-    for (const outcome of this.#announce(false)) outcome.then(undefined, (error) => this[NODE].report(error));
+    void this.#announce(false);
   }
 
   /** Why it has no valid value: a part's own input error, or what `check` says. Empty if all is well. */
@@ -100,18 +100,19 @@ export class CustomField<T> extends Base {
     event: E,
     listener: (detail: CustomFieldEvents<T>[E]) => unknown,
   ): () => void {
-    if (event !== 'change' && event !== 'validity') return super.on(event as 'blur', listener as Listener);
+    if (event !== 'change' && event !== 'validity')
+      return super.on(event as 'blur', listener as () => unknown);
     this.#known ??= this.#now();
-    return this[NODE].on(event, listener as Listener);
+    return this.#internals.on(event, listener);
   }
 
   /** The root of the tree that holds its parts. It can be replaced at any time. */
   protected get content(): ComponentLike | undefined {
-    return contentOf(this[NODE]);
+    return this.#internals.content;
   }
 
   protected set content(content: ComponentLike | undefined) {
-    setContent(this[NODE], content);
+    this.#internals.content = content;
   }
 
   /** Names the fields that the value is made of, and returns them. Put them in `content` too. */
@@ -153,16 +154,17 @@ export class CustomField<T> extends Base {
     return { value: this.value, inputError: this.inputError };
   }
 
-  #announce(fromUser: boolean): PromiseLike<unknown>[] {
+  /** @returns A promise for each event whose listeners have yet to end. */
+  #announce(fromUser: boolean): Promise<void>[] {
     const [before, now] = [this.#known, (this.#known = this.#now())];
     const { value } = now;
     this.problem = this.#left ? (this.check(value) ?? '') : '';
     if (!before) return [];
     return [
-      ...(isDeepStrictEqual(before.value, value)
-        ? []
-        : this[NODE].fire('change', { value, previous: before.value, fromUser })),
-      ...(before.inputError === now.inputError ? [] : this[NODE].fire('validity', { fromUser })),
-    ];
+      isDeepStrictEqual(before.value, value)
+        ? undefined
+        : this.#internals.fire('change', { value, previous: before.value, fromUser }),
+      before.inputError === now.inputError ? undefined : this.#internals.fire('validity', { fromUser }),
+    ].filter((ending) => ending !== undefined);
   }
 }

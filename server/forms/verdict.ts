@@ -1,6 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Schema } from '../../shared/contract/rpc.js';
-import { isPromiseLike } from '../base/validation.js';
 import type { Field } from './field.js';
 import type { FieldBinding } from './field-binding.js';
 import { getAt, withAt } from './paths.js';
@@ -38,7 +37,7 @@ export function validate(
       model,
     );
     const result = schema['~standard'].validate(candidate);
-    return isPromiseLike(result) ? result.then(then) : then(result);
+    return 'then' in result ? Promise.resolve(result).then(then) : then(result);
   };
   const conclude = (result: Result): Verdict => judge(verdict, result, bindings, unread);
   return run((result) => {

@@ -1,20 +1,20 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { text } from 'node:stream/consumers';
-import { Busy } from '../base/busy.js';
+import { isRead, pathOf, respond } from '../base/respond.js';
+import { Busy } from '../base/waiting.js';
 import { borrow, forward, isForwarded } from '../cluster/forward.js';
 import { splitToken } from '../cluster/token.js';
-import type { Gateway } from '../session/gateway.js';
-import { assetsOf } from '../files/assets.js';
 import { Bundle } from '../files/bundle.js';
+import type { Files } from '../files/files.js';
 import { Folder } from '../files/folder.js';
-import { INSPECTOR_PATH, serveInspector } from './inspector.js';
-import type { Mountable } from './mount.js';
 import { servePage } from '../files/pages.js';
 import { serveResource } from '../files/resources.js';
-import { isRead, pathOf, respond } from '../base/respond.js';
-import { SocketServer } from '../socket/socket-server.js';
 import { serveUpload } from '../files/uploads.js';
+import type { Gateway } from '../session/gateway.js';
+import { SocketServer } from '../socket/socket-server.js';
+import { INSPECTOR_PATH, serveInspector } from './inspector.js';
+import type { Mountable } from './mount.js';
 
 const SOCKET_PATH = '/socket.io/';
 const ASSET_PATH = '/asset/';
@@ -27,13 +27,15 @@ export class Routes implements Mountable {
   readonly forwards = new Busy();
 
   readonly #gateway: Gateway;
+  readonly #files: Files;
   readonly #bundleFolder: Folder;
   readonly #bundle: Bundle;
   readonly #pages: Folder | undefined;
 
-  constructor(gateway: Gateway) {
+  constructor(gateway: Gateway, files: Files) {
     const { bundle = new URL('../../client/', import.meta.url), static: pages } = gateway.settings;
     this.#gateway = gateway;
+    this.#files = files;
     this.#bundleFolder = new Folder(bundle, 'bundle');
     this.#bundle = new Bundle(this.#bundleFolder);
     this.#pages = pages === undefined ? undefined : new Folder(pages, 'static');
@@ -61,7 +63,7 @@ export class Routes implements Mountable {
 
   close(): void {
     this.sockets.close();
-    assetsOf(this.#gateway).close();
+    this.#files.assets.close();
   }
 
   /** The part of the request's path below the app's, if it is below it. */
@@ -82,13 +84,14 @@ export class Routes implements Mountable {
         ? forward(await directory.urlOf(splitToken(token)[0]), request, response)
         : borrow(await directory.peers(), request, response);
     }
-    if (route === 'upload') return serveUpload(gateway, token, request, response);
+    if (route === 'upload')
+      return serveUpload(this.#files.transfers.get(token), gateway.settings.origins, request, response);
     if (route === 'resource') {
       const resource = gateway.resources.get(splitToken(token)[1]);
       return resource ? serveResource(resource, request, response) : respond(response, 404);
     }
     if (path.startsWith(ASSET_PATH))
-      return assetsOf(gateway).serve(path.slice(ASSET_PATH.length), request, response);
+      return this.#files.assets.serve(path.slice(ASSET_PATH.length), request, response);
     if (path === '/ready') return this.#ready(response);
     if (path === INSPECTOR_PATH && gateway.settings.debug) return serveInspector(request, response);
     return this.#bundle.serve(path, request, response);
@@ -101,7 +104,7 @@ export class Routes implements Mountable {
     const [owner, key] = splitToken(token);
     if (route === 'upload') return owner !== gateway.id;
     if (route === 'resource') return owner !== gateway.id && !gateway.resources.has(key);
-    if (route === 'asset') return !(await assetsOf(gateway).has(path.slice(ASSET_PATH.length)));
+    if (route === 'asset') return !(await this.#files.assets.has(path.slice(ASSET_PATH.length)));
     return route === 'chunks' && !(await this.#bundleFolder.find(path));
   }
 

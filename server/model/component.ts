@@ -1,27 +1,9 @@
 import type { CommonState } from '../../shared/contract/common-state.js';
 import type { AnyContract } from '../../shared/contract/contract.js';
-import { Connectable, withContract, type CONTRACT } from './connectable.js';
 import { UsageError } from '../base/errors.js';
-import type { AnyExtension } from './extension.js';
 import { NODE } from '../tree/brand.js';
-import type { Ui } from './ui.js';
-
-/** Where any component is accepted. A wrapper may have given the common keys other types. */
-export interface ComponentLike {
-  readonly [CONTRACT]: { readonly state: Record<keyof CommonState, unknown> };
-}
-
-/** A component of which nothing more is known. */
-export interface AnyComponent extends ComponentLike, CommonState {
-  readonly tag: string;
-  key: string | number | undefined;
-  slot: string;
-  readonly parent: AnyComponent | undefined;
-  readonly extensions: AnyExtension[];
-  readonly ui: Ui | undefined;
-  readonly abortSignal: AbortSignal;
-  on(event: 'attach' | 'detach', listener: () => unknown): () => void;
-}
+import { Connectable, withContract } from './connectable.js';
+import type { AnyComponent, AnyExtension } from './ui.js';
 
 /** What a component's constructor takes: any of its state, its `key` and its `slot`. */
 export type Init<C extends AnyContract> = Partial<C['state']> &

@@ -9,17 +9,15 @@ import {
   type Output,
 } from '../../shared/contract/rpc.js';
 import { UsageError } from '../base/errors.js';
-import { createResource, type ResourceOptions, type ResourceSource } from './resource.js';
-import { callClient } from '../session/outgoing-calls.js';
-import { NODE } from '../tree/brand.js';
+import { checkContract } from '../base/validation.js';
+import { NODE, type CONTRACT } from '../tree/brand.js';
 import { ComponentNode } from '../tree/component-node.js';
 import type { Listener } from '../tree/listeners.js';
 import { checkValue } from '../tree/values.js';
+import { callClient } from './client-calls.js';
+import { hostOf } from './host.js';
+import { createResource, type ResourceOptions, type ResourceSource } from './resource.js';
 import type { Ui } from './ui.js';
-import { checkContract } from '../base/validation.js';
-
-/** For the compiler alone: lets it tell instances apart by their contracts. */
-export declare const CONTRACT: unique symbol;
 
 type EditableKey<C extends AnyContract> = keyof C['editable'] & keyof C['state'];
 
@@ -76,7 +74,7 @@ export class Connectable<C extends AnyContract> {
 
   /** The UI that it is attached to, if it is. */
   get ui(): Ui | undefined {
-    return this[NODE].session?.ui;
+    return hostOf(this[NODE])?.ui;
   }
 
   /** Aborts when the component is detached. After a new attach it is a new signal. */
@@ -91,7 +89,7 @@ export class Connectable<C extends AnyContract> {
   get client(): Caller<C['clientRpc']> {
     const node = this[NODE];
     node.caller ??= createCaller(node.contract.clientRpc, (method, argument) =>
-      callClient(node, method, argument),
+      callClient(node, hostOf(node), method, argument),
     );
     return node.caller as Caller<C['clientRpc']>;
   }
@@ -139,7 +137,7 @@ export class Connectable<C extends AnyContract> {
    * @param name A file name. Its extension gives the content type.
    */
   resource(name: string, source: ResourceSource, options?: ResourceOptions): string {
-    return createResource(this[NODE], name, source, options);
+    return createResource(this[NODE], hostOf(this[NODE]), name, source, options);
   }
 }
 

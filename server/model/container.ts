@@ -1,16 +1,11 @@
 import type { CommonState } from '../../shared/contract/common-state.js';
 import type { AnyContract } from '../../shared/contract/contract.js';
-import {
-  Component,
-  ComponentBase,
-  type AnyComponent,
-  type ComponentClass,
-  type ComponentLike,
-} from './component.js';
 import { UsageError } from '../base/errors.js';
-import { NODE, nodeOf } from '../tree/brand.js';
-import type { ComponentNode } from '../tree/component-node.js';
+import { NODE } from '../tree/brand.js';
+import { nodeOf, type ComponentNode } from '../tree/component-node.js';
 import { checkChild, insertChild, removeChild, removeChildren } from '../tree/tree.js';
+import { Component, ComponentBase, type ComponentClass } from './component.js';
+import type { AnyComponent, ComponentLike } from './ui.js';
 
 /** What a container can do beyond any component. Extend it through {@link Container}. */
 export class ContainerBase<C extends AnyContract> extends ComponentBase<C> {

@@ -1,10 +1,10 @@
-import type { ExtensionContract, ExtensionState } from '../../shared/contract/extension-contract.js';
-import type { AnyComponent, ComponentLike } from './component.js';
-import { Connectable, withContract, type CONTRACT } from './connectable.js';
+import type { ExtensionContract } from '../../shared/contract/extension-contract.js';
 import { UsageError } from '../base/errors.js';
-import { NODE, nodeOf, sessionOf } from '../tree/brand.js';
+import { NODE } from '../tree/brand.js';
+import { HOST, nodeOf } from '../tree/component-node.js';
 import { addExtension, removeChild } from '../tree/tree.js';
-import type { Ui } from './ui.js';
+import { Connectable, withContract } from './connectable.js';
+import type { ComponentLike, Ui } from './ui.js';
 
 /** A component class, or `Ui`. */
 type TargetClass = { readonly prototype: unknown; readonly name: string };
@@ -13,16 +13,6 @@ type Instance<Class> = Class extends abstract new (...args: never[]) => infer T
   : Class extends { prototype: infer T }
     ? T
     : never;
-
-/** An extension of which nothing more is known. */
-export interface AnyExtension extends ExtensionState {
-  readonly [CONTRACT]: ExtensionContract;
-  readonly parent: AnyComponent | Ui | undefined;
-  readonly ui: Ui | undefined;
-  readonly abortSignal: AbortSignal;
-  on(event: 'attach' | 'detach', listener: () => unknown): () => void;
-  remove(): unknown;
-}
 
 /** What every server extension can do. Extend it through {@link Extension}. */
 export class ExtensionBase<C extends ExtensionContract, Target> extends Connectable<C> {
@@ -38,18 +28,18 @@ export class ExtensionBase<C extends ExtensionContract, Target> extends Connecta
   extend(target: Target): this {
     const node = this[NODE];
     const { targets } = this.constructor as { targets?: readonly TargetClass[] };
-    const session = sessionOf(target);
-    const parent = session?.exposures.root ?? nodeOf(target);
+    const ui = (target as Partial<Ui> | null | undefined)?.[HOST];
+    const parent = ui?.root ?? nodeOf(target);
     const allowed =
       targets?.some((type) => Object.prototype.isPrototypeOf.call(type.prototype, target as object)) ?? true;
     if (!parent || parent.contract.attribute || !allowed) {
-      const given = session ? 'a UI' : (parent?.subject ?? 'that');
+      const given = ui ? 'a UI' : (parent?.subject ?? 'that');
       const wanted = targets?.map(({ name }) => name).join(' or ') ?? 'component or a UI';
       throw new UsageError(`${node.subject} cannot extend ${given}. Give it a ${wanted}.`);
     }
     addExtension(parent, node);
     // It will never be attached, so its calls must not wait for that.
-    if (session && !parent.session) node.phase = 'detached';
+    if (ui && !parent.host) node.phase = 'detached';
     return this;
   }
 

@@ -1,6 +1,6 @@
 import type { Readable } from 'node:stream';
-import { newKey, PROCESS_ID } from '../cluster/token.js';
 import { UsageError } from '../base/errors.js';
+import { newKey, PROCESS_ID } from '../cluster/token.js';
 import type { ComponentNode } from '../tree/component-node.js';
 
 /** A stream can be read once. To serve one again and again, give a function that opens it. */
@@ -26,13 +26,27 @@ export interface Resource extends ResourceOptions {
   spent?: boolean;
 }
 
+/** The UI through which resources are served. */
+export interface ResourceHost {
+  /** Where its page reaches the app. */
+  readonly endpoint: string | undefined;
+  readonly app: { readonly id: string; readonly resources: Map<string, Resource> };
+}
+
 const DEFAULT_PATH = '/liitin';
 /** How a URL that has the stand-ins starts, in JSON. */
 const STAND_IN = `"${DEFAULT_PATH}/resource/${PROCESS_ID}`;
 
+const byNode = new WeakMap<ComponentNode, Map<string, Resource>>();
+
+export function resourcesOf(node: ComponentNode): Iterable<Resource> {
+  return byNode.get(node)?.values() ?? [];
+}
+
 /** Registers a resource and returns its URL. */
 export function createResource(
   node: ComponentNode,
+  host: ResourceHost | undefined,
   name: string,
   source: ResourceSource,
   options?: ResourceOptions,
@@ -45,7 +59,7 @@ export function createResource(
       `${node.subject} resource "${name}": give text, bytes, a Blob, a stream, or a function that returns one.`,
     );
   }
-  const resources = (node.resources ??= new Map());
+  const resources = byNode.get(node) ?? new Map<string, Resource>();
   const resource: Resource = {
     ...options,
     node,
@@ -53,13 +67,13 @@ export function createResource(
     source,
     key: newKey(),
   };
-  const served = node.session?.app.resources;
+  const served = host?.app.resources;
   served?.delete(resources.get(name)?.key ?? '');
   served?.set(resource.key, resource);
-  resources.set(name, resource);
+  byNode.set(node, resources.set(name, resource));
   // Buffer mends lone surrogates, on which encodeURIComponent would throw.
   const file = encodeURIComponent(Buffer.from(name).toString());
-  return `${node.session?.endpoint ?? DEFAULT_PATH}/resource/${node.session?.app.id ?? PROCESS_ID}${resource.key}/${file}`;
+  return `${host?.endpoint ?? DEFAULT_PATH}/resource/${host?.app.id ?? PROCESS_ID}${resource.key}/${file}`;
 }
 
 export function isBody(value: unknown): value is ResourceBody {

@@ -1,15 +1,13 @@
 import { inspect } from 'node:util';
-import { isBadInput } from '../../shared/parts/bad-input.js';
-import { brokenBound, type Bound, type Bounds } from '../../shared/parts/bounds.js';
 import type { numberField } from '../../shared/components/number-field.js';
 import type { Contract } from '../../shared/contract/contract.js';
-import { Component, type ComponentClass } from '../model/component.js';
+import { isBadInput } from '../../shared/parts/bad-input.js';
+import { brokenBound, type Bound, type Bounds } from '../../shared/parts/bounds.js';
 import { UsageError } from '../base/errors.js';
 import type { FieldValidity } from '../forms/field.js';
+import { Component, type ComponentClass } from '../model/component.js';
+import { internalsOf, type Internals } from '../model/internals.js';
 import type { Adapter } from '../tree/adapter.js';
-import { NODE } from '../tree/brand.js';
-import type { ComponentNode } from '../tree/component-node.js';
-import type { Listener } from '../tree/listeners.js';
 
 /** What a field has whose text may be no value. */
 export interface InputValidity {
@@ -24,20 +22,27 @@ const DEMANDS: Record<Bound, string> = { min: 'at least', max: 'at most', step: 
 
 /** Keeps bad input, which is stored in the value's place, from the application. */
 class ParsedValue implements Adapter {
-  readonly #node: ComponentNode;
+  readonly #internals: Internals;
+  readonly #bounds: Partial<Bounds<number>>;
   readonly #fits: (value: unknown) => boolean;
   readonly #kind: string;
   /** The input error as listeners last heard of it. */
   #announced = '';
 
-  constructor(node: ComponentNode, fits: (value: unknown) => boolean, kind: string) {
-    this.#node = node;
+  constructor(
+    internals: Internals,
+    bounds: Partial<Bounds<number>>,
+    fits: (value: unknown) => boolean,
+    kind: string,
+  ) {
+    this.#internals = internals;
+    this.#bounds = bounds;
     this.#fits = fits;
     this.#kind = kind;
   }
 
   get inputError(): string {
-    const entry = this.#node.state.get('value');
+    const entry = this.#internals.stored('value');
     if (isBadInput(entry)) return entry.reason;
     // The application has set such a value, or moved a bound past it. The element says so in its own words.
     const demand = this.#unmetDemand(entry);
@@ -49,11 +54,13 @@ class ParsedValue implements Adapter {
   }
 
   write(key: string, value: unknown): void {
-    const { state, subject } = this.#node;
-    if (!CHECKED.includes(key)) return state.set(key, value);
+    const internals = this.#internals;
+    if (!CHECKED.includes(key)) return internals.store(key, value);
     if (value != null && !this.#fits(value))
-      throw new UsageError(`${subject} ${key}: ${inspect(value)} will not do. Give ${this.#kind}, or null.`);
-    state.set(key, value ?? null);
+      throw new UsageError(
+        `${internals.subject} ${key}: ${inspect(value)} will not do. Give ${this.#kind}, or null.`,
+      );
+    internals.store(key, value ?? null);
   }
 
   refusal(_key: string, edit: unknown): string | undefined {
@@ -61,13 +68,13 @@ class ParsedValue implements Adapter {
     return demand ? `it must be ${demand}` : undefined;
   }
 
-  changed(_key: string, fromUser: boolean): PromiseLike<unknown>[] {
+  changed(_key: string, fromUser: boolean): Promise<void> | undefined {
     const isNews = this.#announced !== (this.#announced = this.inputError);
-    return isNews ? this.#node.fire('validity', { fromUser }) : [];
+    return isNews ? this.#internals.fire('validity', { fromUser }) : undefined;
   }
 
   #unmetDemand(value: unknown): string | undefined {
-    const { min = null, max = null, step } = this.#node.state.values as Partial<Bounds<number>>;
+    const { min = null, max = null, step } = this.#bounds;
     const bounds = { min, max, step };
     const bound = value !== null && brokenBound(value as number, bounds);
     return bound ? `${DEMANDS[bound]} ${bounds[bound]}` : undefined;
@@ -86,14 +93,14 @@ export function ParsedField<C extends Contract>(
   kind: string,
 ): ComponentClass<C, InputValidity> {
   class Parsed extends Component(contract as Contract as typeof numberField) {
-    readonly #adapter = new ParsedValue(this[NODE], fits, kind);
+    readonly #adapter = new ParsedValue(internalsOf(this), this, fits, kind);
 
     constructor(init?: object) {
       super(init);
-      const node = this[NODE];
-      node.adapter = this.#adapter;
-      for (const [key, value] of Object.entries(node.state.values)) node.set(key, value);
-      this.#adapter.changed('value', false);
+      internalsOf(this).adapt(this.#adapter);
+      for (const [key, value] of Object.entries(init ?? {}))
+        if (CHECKED.includes(key) && value !== undefined) this.#adapter.write(key, value);
+      void this.#adapter.changed('value', false);
     }
 
     get inputError(): string {
@@ -101,8 +108,8 @@ export function ParsedField<C extends Contract>(
     }
 
     override on(event: string, listener: (detail: never) => unknown): () => void {
-      if (event === 'validity') return this[NODE].on(event, listener as Listener);
-      return super.on(event as 'blur', listener as Listener);
+      if (event === 'validity') return internalsOf(this).on(event, listener);
+      return super.on(event as 'blur', listener as () => unknown);
     }
   }
   return Parsed as unknown as ComponentClass<C, InputValidity>;

@@ -1,21 +1,21 @@
-import { LiitinError } from '../../shared/values/error.js';
+import type { Schema } from '../../shared/contract/rpc.js';
 import {
   connectorMembers,
   type Asset,
   type Invocation,
   type ScriptDefinition,
 } from '../../shared/parts/script-members.js';
-import type { Schema } from '../../shared/contract/rpc.js';
+import { LiitinError } from '../../shared/values/error.js';
 import { quote, UsageError } from '../base/errors.js';
-import { assetsOf, type AssetKind } from '../files/assets.js';
-import { NODE } from '../tree/brand.js';
-import type { ComponentNode } from '../tree/component-node.js';
 import { isSchema, validate } from '../base/validation.js';
+import type { AssetKind } from '../model/files.js';
+import { hostOf } from '../model/host.js';
+import type { Exposable } from '../tree/brand.js';
+import { nodeOf } from '../tree/component-node.js';
 import { readSources, type ScriptOptions, type Source, type Sources } from './script-sources.js';
 
 /** A component or an extension whose contract has the `scriptMembers`. */
-interface Owner {
-  readonly [NODE]: ComponentNode;
+interface Owner extends Exposable {
   state: object;
   definition: ScriptDefinition | null;
   functions: string[];
@@ -26,7 +26,7 @@ interface Owner {
 type ServerFunction = (...args: unknown[]) => unknown;
 
 /** The server's side of a connector script: its files, and the functions that it may call. */
-export class Script {
+export class ConnectorScript {
   readonly #owner: Owner;
   readonly #sources: Sources;
   readonly #subject: string;
@@ -65,15 +65,14 @@ export class Script {
 
   /** Only now is it known which app serves the files, and where the page reaches that app. */
   #publish(): void {
-    const { session } = this.#owner[NODE];
-    if (!session) return;
-    const { app, endpoint = app.settings.path } = session;
-    const { path: appPath } = app.settings;
+    const host = hostOf(nodeOf(this.#owner)!);
+    if (!host) return;
+    const { path: appPath, endpoint = appPath } = host;
     const { module, scripts, styles, files, ...named } = this.#sources;
     const offer = (kind: AssetKind, source: Source): Asset => {
       if ('url' in source) return source;
       const { path, ...check } = source;
-      return { url: assetsOf(app).declare(path, kind), ...check };
+      return { url: host.declareAsset(path, kind), ...check };
     };
     this.#owner.definition = {
       ...named,

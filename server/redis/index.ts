@@ -1,6 +1,6 @@
 import { Redis, type RedisOptions } from 'ioredis';
 import { UsageError } from '../base/errors.js';
-import { refuseUnknown } from '../session/options.js';
+import { refuseUnknown } from '../base/validation.js';
 import { Store, type StoreConnection, type StoreListener } from '../store/store.js';
 import { RedisConnection } from './connection.js';
 

@@ -3,9 +3,9 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import * as v from 'valibot';
-import { readJson } from './read-text.js';
-import { findPackage } from '../cli/wrap/library.js';
 import { UsageError } from '../base/errors.js';
+import { findPackage } from './find-package.js';
+import { readJson } from './read-text.js';
 
 /** A tag or an attribute, and the module that defines it. */
 export interface Listing {

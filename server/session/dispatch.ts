@@ -1,21 +1,32 @@
 /** Runs what a page asks of its components: the gate, then validation, then the application's code. */
 
+import type { Schema } from '../../shared/contract/rpc.js';
 import type { Wire } from '../../shared/values/codec.js';
 import { LiitinError } from '../../shared/values/error.js';
 import * as Op from '../../shared/wire/op.js';
 import type { ClientOp, Typing } from '../../shared/wire/protocol.js';
-import type { Schema } from '../../shared/contract/rpc.js';
 import { asUsage, quote, UsageError } from '../base/errors.js';
-import type { ComponentNode } from '../tree/component-node.js';
-import { checkValue } from '../tree/values.js';
 import { isPromiseLike, schemasOf, validate } from '../base/validation.js';
-import type { Session } from './session.js';
+import type { Writes } from '../store/writes.js';
+import type { ComponentNode } from '../tree/component-node.js';
+import { allOf } from '../tree/listeners.js';
+import { checkValue } from '../tree/values.js';
+import type { Handover } from './handover.js';
+import type { Responder } from './responder.js';
 
 type NodeRequest = Extract<ClientOp, [typeof Op.CALL | typeof Op.EVENT | typeof Op.EDIT, ...unknown[]]>;
 
+export interface DispatchHost extends Responder {
+  readonly app: { readonly counters: { calls: number }; readonly storage: { readonly writes: Writes } };
+  readonly handover: Handover;
+  inHandler<T>(run: () => T): T;
+  /** As `beginWork`, for the handler of a call or an event. */
+  readonly beginHandler: () => () => void;
+}
+
 const sections = { [Op.CALL]: 'serverRpc', [Op.EVENT]: 'events', [Op.EDIT]: 'editable' } as const;
 
-export function dispatch(session: Session, operation: NodeRequest): void {
+export function dispatch(session: DispatchHost, operation: NodeRequest): void {
   const [op, id, nodeId, name, wire] = operation;
   const node = session.mirror.byId.get(nodeId);
   const member = node?.contract[sections[op]][name];
@@ -36,8 +47,8 @@ export function dispatch(session: Session, operation: NodeRequest): void {
         request,
         () =>
           allOf(
-            request,
             session.inHandler(() => node.fire(name, argument)),
+            (error) => session.report(error),
           ),
         session.beginHandler,
       );
@@ -47,14 +58,14 @@ export function dispatch(session: Session, operation: NodeRequest): void {
 }
 
 /** Why a page may not act on a component, if it may not. */
-export function gate(session: Session, node: ComponentNode | undefined): string | undefined {
+export function gate(session: Responder, node: ComponentNode | undefined): string | undefined {
   if (!node || !session.mirror.isWanted(node)) return 'the component is detached, or not shown on this page';
   if (node.is('hidden')) return 'the component is hidden';
   return node.is('disabled') ? 'the component is disabled' : undefined;
 }
 
 interface Request {
-  session: Session;
+  session: DispatchHost;
   id: number;
   node: ComponentNode;
   name: string;
@@ -88,7 +99,7 @@ function edit(request: Request, schema: Schema, wire: Wire | undefined, typing: 
   const store = (): unknown => {
     history.notifying = true;
     try {
-      return allOf(request, node.storeEdit(name, value));
+      return allOf(node.storeEdit(name, value), (error) => session.report(error));
     } finally {
       history.notifying = false;
     }
@@ -122,16 +133,6 @@ function perform(
     .then((returned) => session.outbox.result(id, toResult(returned)))
     .catch((error) => session.refuse(id, error, subject))
     .finally(() => ends.forEach((end) => end()));
-}
-
-/** Waits for every listener. The first failure becomes the reply; the others must not go unheard. */
-function allOf({ session }: Request, outcomes: PromiseLike<unknown>[]): Promise<void> | undefined {
-  if (!outcomes.length) return undefined;
-  return Promise.allSettled(outcomes).then((results) => {
-    const [first, ...others] = results.filter((result) => result.status === 'rejected');
-    for (const { reason } of others) session.report(reason);
-    if (first) throw first.reason;
-  });
 }
 
 function refused(subject: string, problem: string | undefined): LiitinError {

@@ -1,15 +1,14 @@
-import type { Wire } from '../../shared/values/codec.js';
 import { componentContract } from '../../shared/contract/component-contract.js';
+import type { Schema } from '../../shared/contract/rpc.js';
+import type { Wire } from '../../shared/values/codec.js';
 import { LiitinError } from '../../shared/values/error.js';
 import { UI_NAME } from '../../shared/wire/protocol.js';
-import type { Schema } from '../../shared/contract/rpc.js';
 import { quote, UsageError } from '../base/errors.js';
-import { nodeOf } from '../tree/brand.js';
-import { ComponentNode } from '../tree/component-node.js';
-import { hold, release } from '../tree/tree.js';
-import type { Factory } from '../model/ui.js';
 import { isPromiseLike, isSchema, validate } from '../base/validation.js';
-import type { Session } from './session.js';
+import type { Factory } from '../model/ui.js';
+import { nodeOf, ComponentNode } from '../tree/component-node.js';
+import { hold, release } from '../tree/tree.js';
+import type { Responder } from './responder.js';
 
 type Exposure = { node: ComponentNode } | { node?: undefined; params?: Schema; factory: Factory<unknown> };
 
@@ -20,11 +19,19 @@ interface Subscription {
   done?: () => void;
 }
 
+export interface ExposuresHost extends Responder {
+  readonly ui: object;
+  readonly limits: { readonly subscriptions: number };
+  /** What its page is told if `ui()` threw. */
+  readonly failure: LiitinError | undefined;
+  readonly ended: boolean;
+}
+
 const uiContract = componentContract({ tag: 'lt-ui' });
 
 /** The names that one UI exposes, and its page's subscriptions to them. */
 export class Exposures {
-  readonly #session: Session;
+  readonly #session: ExposuresHost;
   readonly #byName = new Map<string, Exposure>();
   readonly #subscriptions = new Map<number, Subscription>();
 
@@ -32,7 +39,7 @@ export class Exposures {
   /** The subscription to the root, of which a page needs one, and which no limit counts. */
   #rootId: number | undefined;
 
-  constructor(session: Session) {
+  constructor(session: ExposuresHost) {
     this.#session = session;
   }
 

@@ -2,20 +2,21 @@ import { createHash } from 'node:crypto';
 import type { IncomingHttpHeaders } from 'node:http';
 import { inspect } from 'node:util';
 import { PROTOCOL_VERSION, type Failure, type Hello } from '../../shared/wire/protocol.js';
-import { Directory } from '../cluster/directory.js';
-import { newKey, newNodeId } from '../cluster/token.js';
 import { isDeliberate } from '../base/errors.js';
-import { delayOf, type Settings } from './options.js';
+import { delayOf } from '../base/waiting.js';
+import { Directory } from '../cluster/directory.js';
+import { newNodeId } from '../cluster/token.js';
 import type { Resource } from '../model/resource.js';
+import type { Ui } from '../model/ui.js';
 import { Storage } from '../store/storage.js';
 import type { Topic } from '../store/topics.js';
-import type { Ui } from '../model/ui.js';
 import type { Link, LinkListener } from './link.js';
+import type { Settings } from './options.js';
 import { isHello } from './screening.js';
-import { CLOSED, Session } from './session.js';
+import { CLOSED, Session, type AppFiles, type SessionApp } from './session.js';
 
 /** One app's UIs, and the door to them: each link is authenticated, and resumes its UI or gets a new one. */
-export class Gateway {
+export class Gateway implements SessionApp {
   /** Tells this node from the others. */
   readonly id = newNodeId();
   readonly storage: Storage;
@@ -32,21 +33,19 @@ export class Gateway {
   readonly #closedSecrets = new Set<string>();
   readonly #closings: Topic<string>;
 
-  constructor(readonly settings: Settings) {
+  constructor(
+    readonly settings: Settings,
+    readonly files: AppFiles,
+  ) {
     this.storage = new Storage(
       settings.store,
-      (error, ui) => this.report(error, ui),
+      (error) => this.report(error),
       () => void this.directory.renew(),
     );
     this.directory = new Directory(this.id, this.storage.connection, settings.nodeUrl);
     // No topic of the application's has this name.
     this.#closings = this.storage.topics.named('', 'ui.close()');
     this.#closings.subscribe((secret) => this.#noteClosed(secret));
-  }
-
-  /** An unguessable part of a URL, by which any node finds this one. */
-  newToken(): string {
-    return this.id + newKey();
   }
 
   /** A page that is offline now must not take its closed UI for a lost one, and have it rebuilt. */

@@ -1,14 +1,23 @@
-import { Busy } from '../base/busy.js';
-import type { Session } from './session.js';
+import type { Goodbye } from '../../shared/wire/protocol.js';
+import { Busy } from '../base/waiting.js';
+import type { Inbox } from './inbox.js';
+import type { Outbox } from './outbox.js';
+
+export interface HandoverHost {
+  readonly inbox: Inbox;
+  readonly outbox: Outbox;
+  readonly ended: boolean;
+  end(goodbye?: Goodbye): void;
+}
 
 /** Knows what one UI has under way, so that it can end without leaving its page in doubt. */
 export class Handover {
-  readonly #session: Session;
+  readonly #session: HandoverHost;
   readonly #busy = new Busy();
   /** The requests that have started and have no reply yet. */
   #running: Set<number> | undefined;
 
-  constructor(session: Session) {
+  constructor(session: HandoverHost) {
     this.#session = session;
   }
 

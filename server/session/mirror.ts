@@ -1,26 +1,30 @@
 import { encode } from '../../shared/values/codec.js';
 import * as Op from '../../shared/wire/op.js';
-import { nodeOf } from '../tree/brand.js';
 import type { Change } from '../tree/cell.js';
-import type { ComponentNode } from '../tree/component-node.js';
+import { nodeOf, type ComponentNode, type NodeHost } from '../tree/component-node.js';
 import { subtree } from '../tree/tree.js';
-import { EditHistory } from './edit-history.js';
+import { EditHistory, type Circumstance } from './edit-history.js';
 import { Replica } from './replica.js';
-import type { Session } from './session.js';
-import { StateWriter } from './state-writer.js';
+import { StateWriter, type PageCopy } from './state-writer.js';
 
 /** A key is sent whole once it has more patches than this, and more than it has items. */
 const MAX_PATCHES = 64;
 const PATCH_COST = 64;
 
+export interface MirrorHost extends NodeHost {
+  readonly outbox: { schedule(): void; checkBacklog(): void };
+  readonly calls: { wake(node: ComponentNode): void };
+  readonly circumstance: Circumstance;
+}
+
 /**
  * Knows which components one page has, and how each differs from the server's. Changes are recorded
  * as they happen, so that writing a message visits only what changed.
  */
-export class Mirror {
+export class Mirror implements PageCopy {
   readonly replicas = new Map<ComponentNode, Replica>();
   readonly byId = new Map<number, ComponentNode>();
-  readonly writer = new StateWriter(this);
+  readonly writer: StateWriter = new StateWriter(this);
   /** About the size of the patches that wait. */
   patchBytes = 0;
 
@@ -29,11 +33,11 @@ export class Mirror {
   #lastId = 0;
   #dirty: Set<ComponentNode> | undefined;
 
-  constructor(readonly session: Session) {}
+  constructor(readonly session: MirrorHost) {}
 
   /** Ids count within a UI, so a page has no way even to name another's component. */
   idOf(node: ComponentNode): number {
-    if (node.session && node.session !== this.session) return 0;
+    if (node.host && node.host !== this.session) return 0;
     return this.replicas.get(node)?.id ?? this.#absentIds?.get(node) ?? this.#keepId(node, ++this.#lastId);
   }
 
@@ -51,7 +55,7 @@ export class Mirror {
 
   /** Whether an element of the page has subscribed to this component or to an ancestor. */
   isWanted(node: ComponentNode): boolean {
-    for (let at: ComponentNode | undefined = node; at?.session === this.session; at = at.parent) {
+    for (let at: ComponentNode | undefined = node; at?.host === this.session; at = at.parent) {
       if (at.subscriptions) return true;
     }
     return false;
@@ -145,6 +149,10 @@ export class Mirror {
     this.replicas.set(node, replica);
     this.byId.set(replica.id, node);
     return replica;
+  }
+
+  shown(node: ComponentNode): void {
+    this.session.calls.wake(node);
   }
 
   #keepId(node: ComponentNode, id: number): number {

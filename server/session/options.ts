@@ -1,7 +1,8 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import { UsageError } from '../base/errors.js';
-import { Store } from '../store/store.js';
+import { refuseUnknown } from '../base/validation.js';
 import type { Ui } from '../model/ui.js';
+import { Store } from '../store/store.js';
 
 export interface Limits {
   /** The largest message that a browser may send. Default: 1 MiB. */
@@ -126,21 +127,6 @@ function toOrigin(text: string): string {
     );
   }
   return `${url.protocol}//${url.host}`;
-}
-
-/** A limit as a timer's delay: `setTimeout` takes anything longer for 1 ms. */
-export function delayOf(ms: number): number {
-  return Math.min(ms, 2 ** 31 - 1);
-}
-
-export function refuseUnknown(
-  given: object,
-  known: string[],
-  what: string,
-  refuse: (problem: string) => never,
-): void {
-  const unknown = Object.keys(given).find((name) => !known.includes(name));
-  if (unknown) refuse(`"${unknown}" is not ${what}. Use ${known.join(', ')}`);
 }
 
 function refuse(problem: string): never {

@@ -1,14 +1,27 @@
-import { Channel } from '../../shared/wire/channel.js';
 import { LiitinError } from '../../shared/values/error.js';
+import { Channel } from '../../shared/wire/channel.js';
 import * as Op from '../../shared/wire/op.js';
+import type { Goodbye } from '../../shared/wire/protocol.js';
 import { toFailure } from '../base/errors.js';
 import { resolveResourceUrls } from '../model/resource.js';
-import type { Session } from './session.js';
+import type { Mirror } from './mirror.js';
+import type { OutgoingCalls } from './outgoing-calls.js';
 
 const PIECE = 64 * 1024;
 const MAX_WINDOW = 512 * 1024;
 /** More than the channel lets pass before it asks for an acknowledgement. */
 const MIN_WINDOW = 8 * 1024;
+
+export interface OutboxHost {
+  readonly mirror: Mirror;
+  readonly calls: OutgoingCalls;
+  readonly app: { readonly id: string; readonly counters: { errors: number } };
+  readonly limits: { readonly backlogBytes: number };
+  readonly endpoint: string | undefined;
+  readonly ended: boolean;
+  report(error: unknown): void;
+  end(goodbye?: Goodbye): void;
+}
 
 /** One task flushes every UI, after all that this turn of the event loop has to do. */
 let scheduled: Outbox[] = [];
@@ -32,7 +45,7 @@ export class Outbox {
   /** Called after each flush. */
   onFlush: (() => void) | undefined;
 
-  readonly #session: Session;
+  readonly #session: OutboxHost;
   #scheduled = false;
   /** Answers to subscriptions. They go before calls, which then find their elements there. */
   readonly #shown: string[] = [];
@@ -41,7 +54,7 @@ export class Outbox {
   /** What is left of a message that leaves in pieces. */
   #rest: string | undefined;
 
-  constructor(session: Session) {
+  constructor(session: OutboxHost) {
     this.#session = session;
   }
 

@@ -1,82 +1,17 @@
+import type { Wire } from '../../shared/values/codec.js';
 import { LiitinError } from '../../shared/values/error.js';
 import * as Op from '../../shared/wire/op.js';
 import type { Reply } from '../../shared/wire/protocol.js';
-import { watchedPromise } from '../../shared/values/watched-promise.js';
-import { asUsage } from '../base/errors.js';
-import type { ComponentNode } from '../tree/component-node.js';
-import { Snapshot } from '../tree/values.js';
 import { schemasOf, validate } from '../base/validation.js';
-import type { Session } from './session.js';
+import { CALL_COST, callsOf, detached, type OutgoingCall } from '../model/client-calls.js';
+import type { ComponentNode } from '../tree/component-node.js';
+import type { Mirror } from './mirror.js';
 
-/** What keeping a call costs beyond its argument. */
-const CALL_COST = 128;
-/** What may wait on a component that has no UI yet, and so no limits. */
-const UNATTACHED_BYTES = 8 * 1024 * 1024;
-
-/** A call from the server to the browser, from when it is made until it has its outcome. */
-export interface OutgoingCall {
-  /** Grows with each call of the process. */
-  readonly order: number;
-  readonly node: ComponentNode;
-  readonly method: string;
-  readonly bytes: number;
-  argument: Snapshot | undefined;
-  /** Given when it is sent. */
-  id?: number;
-  /** Whether it waits for the page to get or show the component. */
-  parked?: boolean;
-  resolve(result: unknown): void;
-  reject(error: unknown): void;
-}
-
-let lastOrder = 0;
-const unattachedBytes = new WeakMap<ComponentNode, number>();
-
-/** What `component.client.method(argument)` does. */
-export function callClient(node: ComponentNode, method: string, given: unknown): Promise<unknown> {
-  const subject = `${node.subject} ${method}`;
-  let { session } = node;
-  return watchedPromise(
-    (error) => node.report(error, session),
-    (resolve, reject) => {
-      if (!session && node.phase !== 'new') throw detached(subject);
-      const { input } = schemasOf(node.contract.clientRpc[method]!);
-      const argument = new Snapshot(
-        asUsage(() => validate(input, given, subject)),
-        subject,
-      );
-      const bytes = argument.size + CALL_COST;
-
-      // Only a page that has the component, and does not keep up, is a reason to end its UI.
-      const waiting = session
-        ? session.mirror.isVisible(node)
-          ? 0
-          : session.outbox.backlog
-        : unattachedBytes.get(node);
-      const total = bytes + (waiting ?? 0);
-      if (total > (session?.limits.backlogBytes ?? UNATTACHED_BYTES)) {
-        throw new LiitinError(
-          'too-large',
-          `${subject}: this call does not fit in limits.backlogBytes. Send less, or use state.`,
-        );
-      }
-      const call: OutgoingCall = {
-        order: ++lastOrder,
-        node,
-        method,
-        bytes,
-        argument,
-        resolve,
-        reject(error) {
-          session ??= node.session;
-          reject(error);
-        },
-      };
-      (node.calls ??= new Set()).add(call);
-      if (session) session.calls.add(call);
-      else unattachedBytes.set(node, total);
-    },
-  );
+export interface CallsHost {
+  readonly mirror: Mirror;
+  readonly outbox: { readonly backlog: number; schedule(): void; checkBacklog(): void };
+  /** Turns a value from the page into one for the application, or throws. */
+  read(wire: Wire | undefined, subject: string): unknown;
 }
 
 /** One UI's calls to its page. */
@@ -84,13 +19,19 @@ export class OutgoingCalls {
   /** The size of those that have no outcome yet. */
   bytes = 0;
 
-  readonly #session: Session;
+  readonly #session: CallsHost;
   #due: OutgoingCall[] = [];
   #sent: Map<number, OutgoingCall> | undefined;
   #lastId = 0;
 
-  constructor(session: Session) {
+  constructor(session: CallsHost) {
     this.#session = session;
+  }
+
+  /** Only a page that has the component, and does not keep up, is a reason to end its UI. */
+  bytesBefore(node: ComponentNode): number {
+    const { mirror, outbox } = this.#session;
+    return mirror.isVisible(node) ? 0 : outbox.backlog;
   }
 
   add(call: OutgoingCall): void {
@@ -102,7 +43,7 @@ export class OutgoingCalls {
 
   /** The page has the component now. */
   wake(node: ComponentNode): void {
-    for (const call of node.calls ?? []) {
+    for (const call of callsOf(node) ?? []) {
       if (call.parked) this.#due.push(call);
       call.parked = false;
     }
@@ -142,7 +83,7 @@ export class OutgoingCalls {
 
   /** Rejects the calls of a component that is being detached. */
   cancel(node: ComponentNode): void {
-    for (const call of node.calls ?? []) {
+    for (const call of callsOf(node) ?? []) {
       this.#remove(call);
       const subject = `${node.subject} ${call.method}`;
       const message = `${subject}: the component was detached before its element answered, so the call may or may not have run.`;
@@ -156,14 +97,7 @@ export class OutgoingCalls {
   #remove(call: OutgoingCall): void {
     this.bytes -= call.bytes;
     call.argument = undefined;
-    call.node.calls?.delete(call);
+    callsOf(call.node)?.delete(call);
     if (call.id) this.#sent?.delete(call.id);
   }
-}
-
-function detached(subject: string): LiitinError {
-  return new LiitinError(
-    'refused',
-    `${subject}: not run, as the component is detached. Stop calling it when its abortSignal aborts.`,
-  );
 }

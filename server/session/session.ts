@@ -4,38 +4,65 @@ import { LiitinError } from '../../shared/values/error.js';
 import * as Op from '../../shared/wire/op.js';
 import type { ClientOp, Goodbye, Hello } from '../../shared/wire/protocol.js';
 import { isDeliberate, toFailure } from '../base/errors.js';
-import { faultEvent } from './fault.js';
-import { delayOf, type Limits } from './options.js';
+import { isPromiseLike } from '../base/validation.js';
+import { delayOf } from '../base/waiting.js';
+import { callsOf } from '../model/client-calls.js';
+import type { AssetKind, ExpectedFile, FileTerms } from '../model/files.js';
+import type { ComponentHost } from '../model/host.js';
+import { resourcesOf, type Resource } from '../model/resource.js';
+import { Ui, type UiHost, type UiServices } from '../model/ui.js';
+import type { Storage } from '../store/storage.js';
 import { TabValues } from '../store/tab-values.js';
 import type { ComponentNode } from '../tree/component-node.js';
-import { Ui } from '../model/ui.js';
-import { isPromiseLike } from '../base/validation.js';
 import { dispatch } from './dispatch.js';
 import type { Circumstance } from './edit-history.js';
 import { Exposures } from './exposures.js';
-import type { Gateway } from './gateway.js';
+import { faultEvent } from './fault.js';
 import { Handover } from './handover.js';
 import { Inbox } from './inbox.js';
 import type { Link } from './link.js';
 import { Mirror } from './mirror.js';
+import type { Limits, Settings } from './options.js';
 import { Outbox } from './outbox.js';
 import { OutgoingCalls } from './outgoing-calls.js';
 import { isFrame, screen } from './screening.js';
+import { uiServices } from './ui-services.js';
 
 export const CLOSED: Goodbye = {
   failure: ['closed', 'The server has closed this UI. Call connect() to open another.'],
   retry: false,
 };
 
+/** What serves an app's files and takes its uploads. */
+export interface AppFiles {
+  declare(path: string, kind: AssetKind): string;
+  expect(session: Session, node: ComponentNode, terms: FileTerms): ExpectedFile;
+}
+
+/** What a UI needs of its app. */
+export interface SessionApp {
+  /** Tells this node from the others. */
+  readonly id: string;
+  readonly settings: Settings;
+  readonly storage: Storage;
+  readonly files: AppFiles;
+  readonly counters: { calls: number; errors: number };
+  readonly sessions: Map<string, Session>;
+  readonly resources: Map<string, Resource>;
+  components: number;
+  announceClosed(secret: string): void;
+  report(error: unknown, ui: Ui): void;
+}
+
 /** The life of one UI, from its page's first link to its end. {@link Ui} is its public face. */
-export class Session {
+export class Session implements UiHost, ComponentHost {
   readonly secret = randomBytes(24).toString('base64url');
   readonly ui: Ui = new Ui(this);
-  readonly mirror = new Mirror(this);
-  readonly outbox = new Outbox(this);
-  readonly calls = new OutgoingCalls(this);
-  readonly exposures = new Exposures(this);
-  readonly handover = new Handover(this);
+  readonly mirror: Mirror = new Mirror(this);
+  readonly outbox: Outbox = new Outbox(this);
+  readonly calls: OutgoingCalls = new OutgoingCalls(this);
+  readonly exposures: Exposures = new Exposures(this);
+  readonly handover: Handover = new Handover(this);
   readonly inbox: Inbox;
   readonly limits: Limits;
   /** Its page's tab, and the serial of the latest link. A client that names no tab has one for this UI alone. */
@@ -60,7 +87,7 @@ export class Session {
 
   /** @param identity Equal for equal users. */
   constructor(
-    readonly app: Gateway,
+    readonly app: SessionApp,
     readonly identity: string,
     tab: string | undefined,
   ) {
@@ -76,7 +103,19 @@ export class Session {
   }
 
   get values(): TabValues {
-    return (this.#values ??= new TabValues(this));
+    return (this.#values ??= new TabValues(this.app.storage, this));
+  }
+
+  get root(): ComponentNode {
+    return this.exposures.root;
+  }
+
+  get services(): UiServices {
+    return uiServices;
+  }
+
+  get path(): string {
+    return this.app.settings.path;
   }
 
   get circumstance(): Circumstance {
@@ -160,7 +199,7 @@ export class Session {
     if (!screen(wire, this.limits.depth, subject)) return wire;
     return decode(wire, (id) => {
       const node = this.mirror.byId.get(id);
-      if (node?.session === this && !node.is('hidden')) return node.component;
+      if (node?.host === this && !node.is('hidden')) return node.component;
       throw new LiitinError(
         'refused',
         `${subject}: it refers to a component that is not shown on this page.`,
@@ -208,19 +247,27 @@ export class Session {
   };
 
   adopt(node: ComponentNode): void {
-    node.session = this;
+    node.host = this;
     if (this.#counts(node)) this.app.components++;
     this.mirror.attached(node);
-    for (const resource of node.resources?.values() ?? []) this.app.resources.set(resource.key, resource);
-    for (const call of node.calls ?? []) this.calls.add(call);
+    for (const resource of resourcesOf(node)) this.app.resources.set(resource.key, resource);
+    for (const call of callsOf(node) ?? []) this.calls.add(call);
   }
 
   disown(node: ComponentNode): void {
     this.calls.cancel(node);
-    for (const { key } of node.resources?.values() ?? []) this.app.resources.delete(key);
+    for (const { key } of resourcesOf(node)) this.app.resources.delete(key);
     this.mirror.detached(node);
     if (this.#counts(node)) this.app.components--;
-    node.session = undefined;
+    node.host = undefined;
+  }
+
+  declareAsset(path: string, kind: AssetKind): string {
+    return this.app.files.declare(path, kind);
+  }
+
+  expectFile(node: ComponentNode, terms: FileTerms): ExpectedFile {
+    return this.app.files.expect(this, node, terms);
   }
 
   /** Ends the UI on purpose. What has changed so far is sent first, and so is the reply to a handler that does this. */

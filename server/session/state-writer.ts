@@ -1,12 +1,10 @@
-import { encode } from '../../shared/values/codec.js';
 import { commonState } from '../../shared/contract/common-state.js';
 import type { AnyContract } from '../../shared/contract/contract.js';
+import { encode } from '../../shared/values/codec.js';
 import * as Op from '../../shared/wire/op.js';
 import type { Structure } from '../../shared/wire/protocol.js';
-import { nodeOf } from '../tree/brand.js';
 import type { Change } from '../tree/cell.js';
-import type { ComponentNode } from '../tree/component-node.js';
-import type { Mirror } from './mirror.js';
+import { nodeOf, type ComponentNode } from '../tree/component-node.js';
 import type { Pending, Replica } from './replica.js';
 
 const STRUCTURE: (keyof Structure)[] = ['#children', '#extensions', '#on', '#key', '#slot'];
@@ -14,12 +12,22 @@ const STRUCTURE: (keyof Structure)[] = ['#children', '#extensions', '#on', '#key
 /** Each contract's description, made once for all UIs. */
 const descriptions = new WeakMap<AnyContract, string>();
 
+/** The account of what one page has. */
+export interface PageCopy {
+  readonly replicas: ReadonlyMap<ComponentNode, Replica>;
+  addReplica(node: ComponentNode): Replica;
+  /** A checked value as JSON. */
+  json(value: unknown): string;
+  /** The page has the component now, and may see it. */
+  shown(node: ComponentNode): void;
+}
+
 /** Writes state operations as JSON text. Here, and only here, it is decided what a page may see. */
 export class StateWriter {
-  readonly #mirror: Mirror;
+  readonly #mirror: PageCopy;
   readonly #types = new Map<AnyContract, number>();
 
-  constructor(mirror: Mirror) {
+  constructor(mirror: PageCopy) {
     this.#mirror = mirror;
   }
 
@@ -73,7 +81,7 @@ export class StateWriter {
         );
       history.revised = false;
     }
-    if (node.calls) this.#mirror.session.calls.wake(node);
+    this.#mirror.shown(node);
   }
 
   patch({ id }: Replica, key: string, [op, path, ...rest]: Change): string {

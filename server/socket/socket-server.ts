@@ -2,11 +2,11 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Socket as Wire } from 'node:net';
 import type { Duplex } from 'node:stream';
 import { Server as Engine, type Socket as Connection } from 'engine.io';
-import { Busy } from '../base/busy.js';
-import type { Gateway } from '../session/gateway.js';
-import { excuseUploads, HEARTBEAT } from './heartbeat.js';
 import { isAllowedOrigin } from '../base/origins.js';
 import { respond } from '../base/respond.js';
+import { Busy } from '../base/waiting.js';
+import type { Gateway } from '../session/gateway.js';
+import { excuseUploads, HEARTBEAT } from './heartbeat.js';
 import { SocketLink } from './socket-link.js';
 
 /** The handshake must fit, however low `limits.messageBytes` is. */

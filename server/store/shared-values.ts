@@ -1,10 +1,9 @@
-import type { Storage } from './storage.js';
-import { Cell, type CellOwner } from './stored-value.js';
+import { Cell, type Backing, type CellOwner } from './stored-value.js';
 import { subjectOf } from './text.js';
 
 /** The shared values that this node has a copy of. A copy goes when nothing holds or follows it. */
 export class SharedValues {
-  readonly #storage: Storage;
+  readonly #storage: Backing;
   readonly #cells = new Map<string, WeakRef<Cell<unknown>>>();
   /** A signal does not keep its subscribers alive, so these are held for them. */
   readonly #watched = new Set<Cell<unknown>>();
@@ -12,7 +11,7 @@ export class SharedValues {
     if (!this.#find(name)) this.#cells.delete(name);
   });
 
-  constructor(storage: Storage) {
+  constructor(storage: Backing) {
     this.#storage = storage;
   }
 

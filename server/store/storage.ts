@@ -1,12 +1,12 @@
-import type { Ui } from '../model/ui.js';
 import { memoryStore } from './memory-store.js';
 import { SharedValues } from './shared-values.js';
 import type { Store, StoreConnection } from './store.js';
+import type { Backing } from './stored-value.js';
 import { Topics } from './topics.js';
 import { Writes } from './writes.js';
 
 /** One app's use of its store. */
-export class Storage {
+export class Storage implements Backing {
   readonly connection: StoreConnection;
   readonly writes: Writes;
   readonly shared = new SharedValues(this);
@@ -15,7 +15,7 @@ export class Storage {
   /** @param onReached Called when the store answers, for the first time or again. */
   constructor(
     store: Store | undefined,
-    readonly report: (error: unknown, ui?: Ui) => void,
+    readonly report: (error: unknown) => void,
     onReached: () => void,
   ) {
     this.writes = new Writes(report);

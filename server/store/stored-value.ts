@@ -3,10 +3,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { signal, type Signal } from '@preact/signals-core';
 import type { LiitinError } from '../../shared/values/error.js';
 import { UsageError } from '../base/errors.js';
-import type { Storage } from './storage.js';
-import { about, ABSENT, type Entry, type Place } from './store.js';
+import { about, ABSENT, type Entry, type Place, type StoreConnection } from './store.js';
 import { freeze, fromText, toText } from './text.js';
-import { outsideCalls } from './writes.js';
+import { outsideCalls, type Writes } from './writes.js';
 
 /** How soon a read that found the store down is tried again. */
 const REREAD_MS = 1000;
@@ -22,6 +21,13 @@ export interface StoredValue<T> {
    * of its own, and runs again if another node wrote first, so it must do nothing else.
    */
   update(change: (value: T) => T): Promise<T>;
+}
+
+/** What values and topics need of their app. */
+export interface Backing {
+  readonly connection: StoreConnection;
+  readonly writes: Writes;
+  report(error: unknown): void;
 }
 
 export interface CellOwner {
@@ -45,7 +51,7 @@ interface Write {
  * than the last. The writes that wait meanwhile leave together, as one compare-and-swap.
  */
 export class Cell<T> implements StoredValue<T> {
-  readonly #storage: Storage;
+  readonly #storage: Backing;
   readonly #owner: CellOwner;
   readonly #subject: string;
   readonly #initial: string;
@@ -58,7 +64,7 @@ export class Cell<T> implements StoredValue<T> {
   #news: string | boolean = false;
   #busy = false;
 
-  constructor(storage: Storage, owner: CellOwner, subject: string, initial: T) {
+  constructor(storage: Backing, owner: CellOwner, subject: string, initial: T) {
     this.#storage = storage;
     this.#owner = owner;
     this.#subject = subject;

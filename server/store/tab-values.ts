@@ -1,8 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Goodbye } from '../../shared/wire/protocol.js';
-import { delayOf } from '../session/options.js';
-import type { Session } from '../session/session.js';
-import { Cell } from './stored-value.js';
+import { delayOf } from '../base/waiting.js';
+import { Cell, type Backing } from './stored-value.js';
 import { subjectOf } from './text.js';
 
 /** Only a page that still listens hears this, and then another page has a copy of its tab's id. */
@@ -11,16 +10,28 @@ const SUPERSEDED: Goodbye = {
   retry: true,
 };
 
+/** The UI that has the values. */
+export interface TabHost {
+  /** Equal for equal users. */
+  readonly identity: string;
+  readonly tab: { readonly id: string; readonly serial: number };
+  readonly limits: { readonly persistentMs: number };
+  readonly ended: boolean;
+  end(goodbye: Goodbye): void;
+}
+
 /** The persistent values that one UI has asked for. */
 export class TabValues {
-  readonly #session: Session;
+  readonly #storage: Backing;
+  readonly #host: TabHost;
   readonly #cells = new Map<string, Cell<unknown>>();
   readonly #key: string;
   readonly #renewal: NodeJS.Timeout | undefined;
 
-  constructor(session: Session) {
-    const { identity, tab, limits, ended } = (this.#session = session);
-    session.app.storage.writes.followsCalls = true;
+  constructor(storage: Backing, host: TabHost) {
+    const { identity, tab, limits, ended } = (this.#host = host);
+    this.#storage = storage;
+    storage.writes.followsCalls = true;
     this.#key = createHash('sha256').update(`${identity} ${tab.id}`).digest('base64url');
     if (!ended) this.#renewal = setInterval(() => this.refresh(), delayOf(limits.persistentMs / 2)).unref();
   }
@@ -40,16 +51,16 @@ export class TabValues {
   }
 
   #create(name: string, initial: unknown): Cell<unknown> {
-    const session = this.#session;
+    const host = this.#host;
     // Half as much again, since the UI may end just before a renewal.
-    const keepMs = Math.min(Math.ceil(session.limits.persistentMs * 1.5), 2 ** 45);
+    const keepMs = Math.min(Math.ceil(host.limits.persistentMs * 1.5), 2 ** 45);
     let serial = 0;
     const cell = new Cell(
-      session.app.storage,
+      this.#storage,
       {
-        place: () => ({ name, lease: { key: this.#key, serial: (serial = session.tab.serial), keepMs } }),
+        place: () => ({ name, lease: { key: this.#key, serial: (serial = host.tab.serial), keepMs } }),
         // If the page has come back here meanwhile, this UI is the newest after all.
-        superseded: () => serial === session.tab.serial && session.end(SUPERSEDED),
+        superseded: () => serial === host.tab.serial && host.end(SUPERSEDED),
       },
       subjectOf('ui.persistent', name),
       initial,

@@ -1,12 +1,18 @@
 import { setMaxListeners } from 'node:events';
 import { UsageError } from '../base/errors.js';
-import { nodeOf } from '../tree/brand.js';
-import { Ui, type Exposable } from '../model/ui.js';
 import { isPromiseLike } from '../base/validation.js';
-import type { Storage } from './storage.js';
+import type { Exposable } from '../tree/brand.js';
+import { HOST, nodeOf, type NodeHost } from '../tree/component-node.js';
 import { about } from './store.js';
+import type { Backing } from './stored-value.js';
 import { freeze, fromText, toText } from './text.js';
 import { outsideCalls } from './writes.js';
+
+/** As much of a `Ui` as a subscription needs. */
+interface UiLike {
+  readonly abortSignal: AbortSignal;
+  close(): void;
+}
 
 /** Events for every node: what `app.topic` gives. */
 export interface Topic<T> {
@@ -17,7 +23,7 @@ export interface Topic<T> {
    *
    * @returns A function that stops it sooner.
    */
-  subscribe(owner: Ui | Exposable, listener: (event: T) => unknown): () => void;
+  subscribe(owner: UiLike | Exposable, listener: (event: T) => unknown): () => void;
   /** Listens until the returned function is called, or the app closes. */
   subscribe(listener: (event: T) => unknown): () => void;
 }
@@ -31,10 +37,10 @@ interface Subscription {
 
 /** This node's subscriptions, by topic. */
 export class Topics {
-  readonly #storage: Storage;
+  readonly #storage: Backing;
   readonly #subscriptions = new Map<string, Set<Subscription>>();
 
-  constructor(storage: Storage) {
+  constructor(storage: Backing) {
     this.#storage = storage;
   }
 
@@ -70,13 +76,14 @@ export class Topics {
 
   #subscribe(name: string, subject: string, first: unknown, second: unknown): () => void {
     const [owner, listener] = second === undefined ? [undefined, first] : [first, second];
-    const ui = owner instanceof Ui ? owner : undefined;
+    const host = (owner as { [HOST]?: NodeHost } | null | undefined)?.[HOST];
+    const ui = host && (owner as UiLike);
     const node = ui ? undefined : nodeOf(owner);
     if (typeof listener !== 'function' || (second !== undefined && !ui && !node))
       throw new UsageError(`${subject}: subscribe takes a UI or a component, and then a listener.`);
     const subscription: Subscription = {
       listener: listener as Listener,
-      report: (error) => this.#storage.report(error, ui ?? node?.session?.ui),
+      report: (error) => (host ?? node?.host ?? this.#storage).report(error),
     };
     const start = (): void =>
       void this.#subscriptions.set(name, (this.#subscriptions.get(name) ?? new Set()).add(subscription));
@@ -92,7 +99,7 @@ export class Topics {
       abortSignal.addEventListener('abort', stop);
       removers.push(() => abortSignal.removeEventListener('abort', stop));
     }
-    if (node ? node.session : !ui?.abortSignal.aborted) start();
+    if (node ? node.host : !ui?.abortSignal.aborted) start();
     return () => {
       for (const remove of removers.splice(0)) remove();
       stop();

@@ -4,11 +4,11 @@
  */
 export interface Adapter {
   /** What the application sees for what is stored. */
-  read(key: string, stored: unknown): unknown;
-  /** Stores what the application has assigned. */
-  write(key: string, value: unknown): void;
+  read?(key: string, stored: unknown): unknown;
+  /** Takes what the application has assigned to any key. Nothing is stored unless this stores it. */
+  write?(key: string, value: unknown): void;
   /** Why an edit that fits the contract's schema does not fit this component, if it does not. */
-  refusal(key: string, edit: unknown): string | undefined;
-  /** What is stored has changed, and `change` has been fired. @returns A promise for each listener still running. */
-  changed(key: string, fromUser: boolean): PromiseLike<unknown>[];
+  refusal?(key: string, edit: unknown): string | undefined;
+  /** What is stored has changed, and `change` has been fired. The reply to an edit waits for a promise from this. */
+  changed?(key: string, fromUser: boolean): unknown;
 }

@@ -1,18 +1,18 @@
-import type { ComponentNode } from './component-node.js';
-import type { Session } from '../session/session.js';
+/** How a component is told from any other object: at run time, and by the compiler. */
+
+import type { AnyContract } from '../../shared/contract/contract.js';
 
 /** Where a component keeps its inner half. A symbol, so that no state key can collide with it. */
 export const NODE: unique symbol = Symbol('liitin.node');
 
-/** The inner half of `value`, if that is a component. */
-export function nodeOf(value: unknown): ComponentNode | undefined {
-  return (value as { [NODE]?: ComponentNode } | null | undefined)?.[NODE];
+/** For the compiler alone: lets it tell instances apart by their contracts. */
+export declare const CONTRACT: unique symbol;
+
+/** A component or an extension. */
+export interface Exposable {
+  readonly [CONTRACT]: AnyContract;
 }
 
-/** Where a `Ui` keeps its inner half. */
-export const SESSION: unique symbol = Symbol('liitin.session');
-
-/** The inner half of `value`, if that is a UI. */
-export function sessionOf(value: unknown): Session | undefined {
-  return (value as { [SESSION]?: Session } | null | undefined)?.[SESSION];
+export function isComponent(value: object): boolean {
+  return NODE in value;
 }

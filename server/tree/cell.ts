@@ -1,6 +1,5 @@
 import * as Op from '../../shared/wire/op.js';
 import { UsageError } from '../base/errors.js';
-import type { Tracker } from './tracker.js';
 import { checkValue, isData } from './values.js';
 
 /** A change inside a key's value. `path` leads there from the key. */
@@ -11,6 +10,16 @@ export type Change =
 
 /** What holds a value: another value, or the state key of this name. */
 export type Holder = Cell | string;
+
+/** Makes and hears of the cells of one component. */
+export interface CellTracker {
+  readonly subject: string;
+  /** What to store for a checked value. */
+  track(value: unknown): unknown;
+  /** What has been stored for an outside object. */
+  copiesOf(value: unknown): readonly object[];
+  changed(key: string, change: Change): void;
+}
 
 const cells = new WeakMap<object, Cell>();
 
@@ -31,7 +40,7 @@ export class Cell<Target extends object = object> {
   hint: unknown;
 
   constructor(
-    readonly tracker: Tracker,
+    readonly tracker: CellTracker,
     readonly target: Target,
   ) {
     this.value = target;

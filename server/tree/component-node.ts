@@ -1,12 +1,11 @@
 import type { AnyContract } from '../../shared/contract/contract.js';
-import { LiitinError } from '../../shared/values/error.js';
 import type { Handler } from '../../shared/contract/rpc.js';
+import { LiitinError } from '../../shared/values/error.js';
 import { UsageError } from '../base/errors.js';
-import type { Resource } from '../model/resource.js';
-import type { OutgoingCall } from '../session/outgoing-calls.js';
-import type { Session } from '../session/session.js';
+import { isPromiseLike } from '../base/validation.js';
 import type { Adapter } from './adapter.js';
 import { Bindings } from './bindings.js';
+import { NODE } from './brand.js';
 import type { Change } from './cell.js';
 import { Listeners, type Listener } from './listeners.js';
 import { State, type StateOwner } from './state.js';
@@ -15,6 +14,30 @@ import { sameValue } from './values.js';
 const NO_CHILDREN: readonly ComponentNode[] = Object.freeze([]);
 const MAX_CHAINED_CHANGES = 100;
 
+/** What components are attached to. It is a UI, of which the tree knows no more than this. */
+export interface NodeHost {
+  /** Keeps the page's copy in step. */
+  readonly mirror: {
+    changed(node: ComponentNode, key: string, change?: Change): void;
+    /** Whether the page has this subtree, or what it inherits, may have changed. */
+    moved(node: ComponentNode): void;
+    /** The server has assigned or mutated an editable key. */
+    serverSet(node: ComponentNode, key: string): void;
+  };
+  adopt(node: ComponentNode): void;
+  disown(node: ComponentNode): void;
+  /** Takes an error that nobody awaits. */
+  report(error: unknown): void;
+}
+
+/** Where a UI keeps its inner half. */
+export const HOST: unique symbol = Symbol('liitin.host');
+
+/** The inner half of `value`, if that is a component. */
+export function nodeOf(value: unknown): ComponentNode | undefined {
+  return (value as { [NODE]?: ComponentNode } | null | undefined)?.[NODE];
+}
+
 /**
  * The inner half of a component: all that the framework knows of it. The public half has only the
  * members that users see, so a state key can replace any of those without breaking anything.
@@ -22,7 +45,7 @@ const MAX_CHAINED_CHANGES = 100;
 export class ComponentNode implements StateOwner {
   readonly state = new State(this);
   /** The UI it is attached to. */
-  session: Session | undefined;
+  host: NodeHost | undefined;
   /** Its container, or an extension's target. */
   parent: ComponentNode | undefined;
   children = NO_CHILDREN;
@@ -40,9 +63,6 @@ export class ComponentNode implements StateOwner {
 
   // Most components need few of these, so each is made on first use.
   handlers: Map<string, Handler> | undefined;
-  resources: Map<string, Resource> | undefined;
-  /** Calls to the browser that have no result yet, oldest first. */
-  calls: Set<OutgoingCall> | undefined;
   caller: object | undefined;
   adapter: Adapter | undefined;
   #listeners: Listeners | undefined;
@@ -95,7 +115,7 @@ export class ComponentNode implements StateOwner {
   }
 
   set(key: string, value: unknown): void {
-    if (this.adapter) this.adapter.write(key, value);
+    if (this.adapter?.write) this.adapter.write(key, value);
     else this.state.set(key, value);
   }
 
@@ -138,7 +158,7 @@ export class ComponentNode implements StateOwner {
 
   /** Stores the user's edit and fires `change`. @returns As {@link fire}. */
   storeEdit(key: string, value: unknown): PromiseLike<unknown>[] {
-    const refusal = this.adapter?.refusal(key, value);
+    const refusal = this.adapter?.refusal?.(key, value);
     if (refusal) throw new LiitinError('refused', `${this.subject} ${key}: not stored, as ${refusal}.`);
     const previous = this.state.get(key);
     this.#editing = key;
@@ -148,17 +168,19 @@ export class ComponentNode implements StateOwner {
       this.#editing = undefined;
     }
     const outcomes = this.#fireChange(key, previous, true);
-    return this.adapter ? [...outcomes, ...this.adapter.changed(key, true)] : outcomes;
+    const adapted = this.adapter?.changed?.(key, true);
+    return isPromiseLike(adapted) ? [...outcomes, adapted] : outcomes;
   }
 
   stateChanged(key: string, change: Change | undefined, assigned: boolean, previous?: unknown): void {
     this.changed(key, change);
     if (key === this.#editing) return;
     if (key in this.contract.editable) {
-      this.session?.mirror.serverSet(this, key);
+      this.host?.mirror.serverSet(this, key);
       if (assigned) this.#watch(this.#fireChange(key, previous, false));
     }
-    if (this.adapter) this.#watch(this.adapter.changed(key, false));
+    const adapted = this.adapter?.changed?.(key, false);
+    if (isPromiseLike(adapted)) this.#watch([adapted]);
   }
 
   /** Tells the UI that something which the browser has a copy of has changed. */
@@ -166,45 +188,44 @@ export class ComponentNode implements StateOwner {
     this.version++;
     if (key === 'disabled') this.#disabled = Boolean(this.state.peek(key));
     else if (key === 'hidden') this.#hidden = Boolean(this.state.peek(key));
-    else return this.session?.mirror.changed(this, key, change);
+    else return this.host?.mirror.changed(this, key, change);
     this.moved();
   }
 
   /** Tells the UI that what this subtree inherits may have changed. Parts of it may be exposed, though this is not attached. */
   moved(): void {
-    if (this.session) this.session.mirror.moved(this);
+    if (this.host) this.host.mirror.moved(this);
     else for (const child of this.dependents) child.moved();
   }
 
   /** Brings bindings, the abort signal and listeners up to date with whether it is attached. */
-  announce(session: Session): void {
+  announce(host: NodeHost): void {
     if (this.phase === 'attached') {
-      if (this.session) return;
+      if (this.host) return;
       this.phase = 'detached';
       this.#bindings?.detach();
       this.#abort?.abort();
-      this.#watch(this.fire('detach'), session);
-    } else if (this.session) {
+      this.#watch(this.fire('detach'), host);
+    } else if (this.host) {
       if (this.phase === 'detached') this.#abort = undefined;
       this.phase = 'attached';
       this.#bindings?.attach();
-      this.#watch(this.fire('attach'), session);
+      this.#watch(this.fire('attach'), host);
     }
   }
 
   /** Sends an error that nobody awaits to the app's `onError`. */
-  report(error: unknown, session = this.session): void {
-    if (session) session.report(error);
+  report(error: unknown, host = this.host): void {
+    if (host) host.report(error);
     else console.error(error);
   }
 
-  #watch(outcomes: PromiseLike<unknown>[], session = this.session): void {
-    for (const outcome of outcomes)
-      outcome.then(undefined, (error) => this.report(error, session ?? this.session));
+  #watch(outcomes: PromiseLike<unknown>[], host = this.host): void {
+    for (const outcome of outcomes) outcome.then(undefined, (error) => this.report(error, host ?? this.host));
   }
 
   #adapt(key: string, stored: unknown): unknown {
-    return this.adapter ? this.adapter.read(key, stored) : stored;
+    return this.adapter?.read ? this.adapter.read(key, stored) : stored;
   }
 
   #fireChange(key: string, before: unknown, fromUser: boolean): PromiseLike<unknown>[] {

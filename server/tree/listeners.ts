@@ -41,3 +41,16 @@ export class Listeners {
     return outcomes;
   }
 }
+
+/** Waits for every listener. The first failure is the result; the others must not go unheard. */
+export function allOf(
+  outcomes: PromiseLike<unknown>[],
+  report: (error: unknown) => void,
+): Promise<void> | undefined {
+  if (!outcomes.length) return undefined;
+  return Promise.allSettled(outcomes).then((results) => {
+    const [first, ...others] = results.filter((result) => result.status === 'rejected');
+    for (const { reason } of others) report(reason);
+    if (first) throw first.reason;
+  });
+}

@@ -1,4 +1,4 @@
-import { Cell, cellOf, type Change } from './cell.js';
+import { Cell, cellOf, type CellTracker, type Change } from './cell.js';
 import { observe } from './observers.js';
 import { isData } from './values.js';
 
@@ -6,7 +6,7 @@ import { isData } from './values.js';
  * Makes one component's state observable. A value is copied as it goes in, so that nothing outside
  * the component can change it unseen, and two UIs never share an object.
  */
-export class Tracker {
+export class Tracker implements CellTracker {
   /** The state's latest copies of each outside object, so that `indexOf` and `has` find it. */
   readonly #copies = new WeakMap<object, object[]>();
 

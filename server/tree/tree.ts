@@ -2,8 +2,7 @@
 
 import * as Op from '../../shared/wire/op.js';
 import { UsageError } from '../base/errors.js';
-import type { Session } from '../session/session.js';
-import type { ComponentNode } from './component-node.js';
+import type { ComponentNode, NodeHost } from './component-node.js';
 
 /** The node and its descendants, parents first. `enter` says whether to take in a descendant. */
 export function subtree(
@@ -23,7 +22,7 @@ export function checkChild(parent: ComponentNode, child: ComponentNode): void {
       `${parent.subject}: adding this ${child.subject} would make a cycle, as it is the container or holds it. Take the container out of it first.`,
     );
   }
-  if (parent.session) checkSession(child, parent.session);
+  if (parent.host) checkHost(child, parent.host);
 }
 
 /** Puts `child` at `index` in `parent`, and takes it from where it was. A move within a UI detaches nothing. */
@@ -61,10 +60,10 @@ export function removeChildren(parent: ComponentNode): void {
 }
 
 /** Attaches a component on behalf of an exposed name, until as many `release`s. */
-export function hold(node: ComponentNode, session: Session): void {
-  checkSession(node, session);
+export function hold(node: ComponentNode, host: NodeHost): void {
+  checkHost(node, host);
   node.exposures++;
-  if (!node.session) attach(node, session);
+  if (!node.host) attach(node, host);
 }
 
 export function release(node: ComponentNode): void {
@@ -72,11 +71,9 @@ export function release(node: ComponentNode): void {
   settle(node);
 }
 
-function checkSession(root: ComponentNode, session: Session): void {
+function checkHost(root: ComponentNode, host: NodeHost): void {
   // What is attached has only descendants of the same UI. What is not may hold exposed ones of any.
-  const foreign = (root.session ? [root] : subtree(root)).find(
-    (node) => node.session && node.session !== session,
-  );
+  const foreign = (root.host ? [root] : subtree(root)).find((node) => node.host && node.host !== host);
   if (!foreign) return;
   throw new UsageError(
     `${foreign.subject} belongs to another UI, and a component can be in only one. Make components inside ui(), and share signals between them.`,
@@ -107,26 +104,26 @@ function unlink(child: ComponentNode): void {
 
 /** Attaches or detaches a node whose place has changed. */
 function settle(node: ComponentNode): void {
-  const { session } = node;
-  const inherited = node.parent?.session;
-  if (session && !inherited && !node.exposures) detach(node, session);
-  else if (inherited && !session) attach(node, inherited);
+  const { host } = node;
+  const inherited = node.parent?.host;
+  if (host && !inherited && !node.exposures) detach(node, host);
+  else if (inherited && !host) attach(node, inherited);
   else node.moved();
 }
 
 // In both, the whole subtree changes before any listener runs, so that listeners find it consistent.
 
-function attach(root: ComponentNode, session: Session): void {
-  const nodes = subtree(root, (node) => !node.session);
-  for (const node of nodes) session.adopt(node);
-  session.mirror.moved(root);
-  for (const node of nodes) node.announce(session);
+function attach(root: ComponentNode, host: NodeHost): void {
+  const nodes = subtree(root, (node) => !node.host);
+  for (const node of nodes) host.adopt(node);
+  host.mirror.moved(root);
+  for (const node of nodes) node.announce(host);
 }
 
-function detach(root: ComponentNode, session: Session): void {
+function detach(root: ComponentNode, host: NodeHost): void {
   const nodes = subtree(root, (node) => !node.exposures);
-  for (const node of nodes) session.disown(node);
+  for (const node of nodes) host.disown(node);
   // An exposed descendant stays attached, but may have been shown only through its parent.
   root.moved();
-  for (const node of nodes.reverse()) node.announce(session);
+  for (const node of nodes.reverse()) node.announce(host);
 }

@@ -2,16 +2,16 @@
 
 import { decode, encode, type Wire } from '../../shared/values/codec.js';
 import { asUsage } from '../base/errors.js';
-import { nodeOf } from './brand.js';
+import { isComponent } from './brand.js';
 
 /** Whether a value has contents of its own, as opposed to a primitive or a component. */
 export function isData(value: unknown): value is object {
-  return typeof value === 'object' && value !== null && !nodeOf(value);
+  return typeof value === 'object' && value !== null && !isComponent(value);
 }
 
 /** Throws, naming `subject`, unless the value can travel. */
 export function checkValue(value: unknown, subject: string): void {
-  asUsage(() => encode(value, subject, (object) => nodeOf(object) && 0));
+  asUsage(() => encode(value, subject, (object) => (isComponent(object) ? 0 : undefined)));
 }
 
 /** A value as it is now, for sending later, when its components have ids. */
@@ -21,7 +21,9 @@ export class Snapshot {
 
   constructor(value: unknown, subject: string) {
     this.#wire = asUsage(() =>
-      encode(value, subject, (object) => nodeOf(object) && this.#components.push(object) - 1),
+      encode(value, subject, (object) =>
+        isComponent(object) ? this.#components.push(object) - 1 : undefined,
+      ),
     );
   }
 

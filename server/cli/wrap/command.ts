@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { UsageError } from '../../base/errors.js';
 import { ArgumentError, parseArguments, type Command } from '../command.js';
-import { findLibrary, findPackage } from './library.js';
+import { findLibrary } from './library.js';
 import { readManifest, type ElementDeclaration } from './manifest.js';
 import { writeWrappers } from './output.js';
 import { printOmissions, printWrapper } from './print.js';

@@ -2,6 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import * as v from 'valibot';
 import { UsageError } from '../../base/errors.js';
+import { findPackage } from '../../rollup/find-package.js';
 import { readJson } from '../../rollup/read-text.js';
 
 /** Where a library of custom elements is. */
@@ -39,13 +40,4 @@ export function findLibrary(source: string): Library {
     `"${source}" has no manifest: ${path} has no ${[...new Set(places)].join(' or ')}. ` +
       'Give the path of its custom-elements.json, or write a wrapperContract by hand.',
   );
-}
-
-/** Looks where Node.js would, but past `exports`, which seldom offer package.json. */
-export function findPackage(name: string, from: string): string | undefined {
-  for (let folder = resolve(from); ; folder = dirname(folder)) {
-    const path = join(folder, 'node_modules', name);
-    if (existsSync(path)) return path;
-    if (folder === dirname(folder)) return undefined;
-  }
 }

@@ -1,6 +1,6 @@
 import type { GridHeader } from '../../../shared/components/grid.js';
-import type { ComponentLike } from '../../model/component.js';
 import { UsageError } from '../../base/errors.js';
+import type { ComponentLike } from '../../model/ui.js';
 
 interface ColumnOptions<Row> {
   /** Default: the key. */

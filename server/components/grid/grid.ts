@@ -1,11 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { grid, type GridKey, type GridRange, type GridSort } from '../../../shared/components/grid.js';
 import { LiitinError } from '../../../shared/values/error.js';
+import { isDeliberate, quote, UsageError } from '../../base/errors.js';
 import type { EventMap } from '../../model/connectable.js';
 import { Container } from '../../model/container.js';
-import { isDeliberate, quote, UsageError } from '../../base/errors.js';
-import { NODE } from '../../tree/brand.js';
-import type { Listener } from '../../tree/listeners.js';
+import { internalsOf } from '../../model/internals.js';
 import { arraySource, type GridMatcher } from './array-source.js';
 import { toHeaders, type GridColumn } from './columns.js';
 import { findRows } from './find-rows.js';
@@ -37,6 +36,7 @@ export type GridEvents<Row> = EventMap<typeof grid> & {
  * ```
  */
 export class Grid<Row, Filter = string> extends Container(grid) {
+  readonly #internals = internalsOf(this);
   readonly #fetch: GridFetch<Row, Filter> | undefined;
   readonly #matches: GridMatcher<Row, Filter> | undefined;
   readonly #shown: ShownRows<Row>;
@@ -59,7 +59,7 @@ export class Grid<Row, Filter = string> extends Container(grid) {
     this.#shown = new ShownRows(this, keyOf);
     this.#selection = new Selection(keyOf, (event) => {
       this.selectedKeys = this.#selection.keys;
-      return this.#announce('select', event);
+      return this.#internals.fire('select', event);
     });
     this.#fetch = fetch;
     this.#matches = matches;
@@ -93,7 +93,7 @@ export class Grid<Row, Filter = string> extends Container(grid) {
         this.#checkSelectable(Infinity);
         return this.#selection.addLater(async (signal) => (await this.#read(range, signal)).rows);
       },
-      activate: (key) => Promise.all(this[NODE].fire('activate', { row: this.#offered('activate', key) })),
+      activate: (key) => this.#internals.fire('activate', { row: this.#offered('activate', key) }),
       restore: ({ range, sort, selected }) => {
         // The new UI may come from a version with other columns.
         const sorted = (!sort || this.#canSort(sort)) && this.#sortBy(sort, true);
@@ -190,8 +190,8 @@ export class Grid<Row, Filter = string> extends Container(grid) {
     event: E,
     listener: (detail: GridEvents<Row>[E]) => unknown,
   ): () => void {
-    if (['select', 'activate', 'sort'].includes(event)) return this[NODE].on(event, listener as Listener);
-    return super.on(event as 'attach', listener as Listener);
+    if (['select', 'activate', 'sort'].includes(event)) return this.#internals.on(event, listener);
+    return super.on(event as 'attach', listener as () => unknown);
   }
 
   #canSort({ column, direction }: GridSort): boolean {
@@ -204,7 +204,7 @@ export class Grid<Row, Filter = string> extends Container(grid) {
       return undefined;
     this.sortedBy = sort && { column: sort.column, direction: sort.direction };
     this.#rearrange();
-    return this.#announce('sort', { sort: this.sort, fromUser });
+    return this.#internals.fire('sort', { sort: this.sort, fromUser });
   }
 
   #rearrange(): void {
@@ -219,8 +219,7 @@ export class Grid<Row, Filter = string> extends Container(grid) {
 
   #load(range = this.#range): Promise<void> {
     this.#range = range;
-    const { session } = this[NODE];
-    if (!session) return Promise.resolve();
+    if (!this.ui) return Promise.resolve();
     this.status = 'loading';
     const loading = this.#loading.run(async (signal) => {
       try {
@@ -231,7 +230,7 @@ export class Grid<Row, Filter = string> extends Container(grid) {
       }
     });
     // So that a page's `idle()` waits for the rows, whoever asked for them.
-    return loading.finally(session.beginWork());
+    return this.#internals.waitFor(loading);
   }
 
   #show(range: GridRange, { rows, total }: GridPage<Row>): void {
@@ -248,7 +247,7 @@ export class Grid<Row, Filter = string> extends Container(grid) {
     Object.assign(this, { status: 'failed', failure: isDeliberate(error) ? error.message : '' });
     this.#jump();
     this.loaded = { ...range, rows: this.#shown.show([], this.#columns, true) };
-    if (!isDeliberate(error)) this[NODE].report(error);
+    if (!isDeliberate(error)) this.#internals.report(error);
   }
 
   #jump(): void {
@@ -273,14 +272,6 @@ export class Grid<Row, Filter = string> extends Container(grid) {
     const row = this.#shown.get(key) ?? this.#selection.get(key);
     if (row === undefined) throw refused(call, `the page was offered no row ${quote(String(key))}`);
     return row;
-  }
-
-  /** A listener's failure is the answer to the user's call, if there is one, and else goes to `onError`. */
-  #announce<E extends 'select' | 'sort'>(event: E, detail: GridEvents<Row>[E]): Promise<unknown> | undefined {
-    const outcomes = this[NODE].fire(event, detail);
-    if (detail.fromUser) return Promise.all(outcomes);
-    for (const outcome of outcomes) outcome.then(undefined, (error) => this[NODE].report(error));
-    return undefined;
   }
 }
 

@@ -1,7 +1,7 @@
 import { cellSlot, type GridKey, type GridRow } from '../../../shared/components/grid.js';
-import type { AnyComponent } from '../../model/component.js';
 import { UsageError } from '../../base/errors.js';
-import { nodeOf } from '../../tree/brand.js';
+import { internalsOf } from '../../model/internals.js';
+import type { AnyComponent } from '../../model/ui.js';
 import { textOf, type GridColumn } from './columns.js';
 
 interface CellContainer {
@@ -64,11 +64,12 @@ export class ShownRows<Row> {
 function makeCell<Row>(column: GridColumn<Row>, row: Row, slot: string): AnyComponent | undefined {
   const component = column.component?.(row) as AnyComponent | undefined;
   if (!component) return undefined;
-  if (!nodeOf(component))
+  const internals = internalsOf(component as unknown);
+  if (!internals)
     throw new UsageError(
       `<lt-grid> column "${column.key}": component() must return one. For text, use text().`,
     );
-  component.slot = slot;
+  internals.slot = slot;
   component.key ??= slot;
   return component;
 }

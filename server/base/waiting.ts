@@ -24,3 +24,8 @@ export async function atMost(ms: number, work: Promise<unknown>): Promise<void> 
   await Promise.race([work, new Promise((resolve) => (timer = setTimeout(resolve, ms)))]);
   clearTimeout(timer);
 }
+
+/** A limit as a timer's delay: `setTimeout` takes anything longer for 1 ms. */
+export function delayOf(ms: number): number {
+  return Math.min(ms, 2 ** 31 - 1);
+}

@@ -1,0 +1,11 @@
+import { execute } from '../extensions/execute-javascript.js';
+import { showNotification } from '../extensions/notify.js';
+import { Theme } from '../extensions/theme.js';
+import type { UiServices } from '../model/ui.js';
+
+/** Wires the built-in extensions to the methods of `Ui`, which knows none of them. */
+export const uiServices: UiServices = {
+  notify: showNotification,
+  execute,
+  theme: (ui, choice) => new Theme(choice).extend(ui),
+};
