@@ -1,7 +1,8 @@
 import type { ClientStatus } from '../../shared/client/client.js';
 import type { NodeType, RemoteNode, View } from '../../shared/client/remote-node.js';
 import { LiitinError } from '../../shared/values/error.js';
-import { ChildList, type Scope } from './child-list.js';
+import type { Bindable, Scope, Target } from './bindable.js';
+import { ChildList } from './child-list.js';
 import { ExtensionList } from './extension-list.js';
 import { page } from '../page/page.js';
 import { report, subjectOf, wrongElement } from '../page/report.js';
@@ -9,21 +10,8 @@ import { report, subjectOf, wrongElement } from '../page/report.js';
 /** `local` with no `connect` attribute and no server-side parent. */
 export type ConnectionStatus = 'local' | ClientStatus;
 
-/** What a binding needs from the element, mixin or wrapper that it drives. */
-export interface Target {
-  /** What stands for the component in a value, if that is not the element. */
-  identity?: object;
-  /** The members of its contract. */
-  members: readonly string[];
-  /** The node's state or the status may have changed. */
-  update(): void;
-  /** Renders now, if there is anything to. */
-  render(): void;
-  call(method: string, argument: unknown): unknown;
-}
-
 /** Ties something in the page to the server's component or extension that it shows. */
-export class Binding implements View {
+export class Binding implements Bindable, View {
   /** The component, unless there is none or the target cannot show it. */
   node: RemoteNode | undefined;
 
@@ -84,7 +72,7 @@ export class Binding implements View {
     if (this.#scope && slot !== this.#slot) this.element.setAttribute('slot', (this.#slot = slot));
     this.#target.update();
     if (node.state['#children'] || this.#children)
-      (this.#children ??= new ChildList(this.element, this.#scope)).place(node);
+      (this.#children ??= new ChildList(this.element, Binding, this.#scope)).place(node);
   }
 
   render(): void {

@@ -1,14 +1,11 @@
 import type { RemoteNode } from '../../shared/client/remote-node.js';
 import { LiitinError } from '../../shared/values/error.js';
-import { bindingOf } from './bindable.js';
+import { bindingOf, type BindingClass, type Scope } from './bindable.js';
 import { awaitCode, requireDefinition } from '../page/definitions.js';
 import { page } from '../page/page.js';
 import type { wrap as Wrap } from './wrapper.js';
 import { reorder } from '../dom/reorder.js';
 import { report, wrongElement } from '../page/report.js';
-
-/** The elements made for one subscription's tree. A component that moves within it keeps its element. */
-export type Scope = Map<RemoteNode, HTMLElement>;
 
 /** Loaded with the first wrapper. */
 let wrap: typeof Wrap | undefined;
@@ -16,14 +13,16 @@ let wrap: typeof Wrap | undefined;
 /** The elements that the server's tree puts into one element's light DOM. */
 export class ChildList {
   readonly #parent: Element;
+  readonly #Binding: BindingClass;
   readonly #scope: Scope;
   #shown = new Map<HTMLElement, RemoteNode>();
   #leaving: [HTMLElement, RemoteNode][] = [];
   /** The list of ids that was last placed. The client replaces a list when it changes. */
   #ids: unknown;
 
-  constructor(parent: Element, scope: Scope = new Map()) {
+  constructor(parent: Element, Binding: BindingClass, scope: Scope = new Map()) {
     this.#parent = parent;
+    this.#Binding = Binding;
     this.#scope = scope;
   }
 
@@ -71,7 +70,7 @@ export class ChildList {
     if (this.#scope.get(node) !== element) return;
     if (node.isExtension) return report(wrongElement(this.#parent, node), this.#parent);
     if (node.type.wrapping) {
-      if (wrap) return void wrap(element, node, this.#scope);
+      if (wrap) return void wrap(element, node, this.#Binding, this.#scope);
       const loading = import('./wrapper.js').then((module) => {
         ({ wrap } = module);
         this.#bind(element, node);

@@ -1,10 +1,10 @@
-import type { Binding } from './binding.js';
+import type { RemoteNode } from '../../shared/client/remote-node.js';
 import { page } from '../page/page.js';
 import { Watcher } from '../dom/watcher.js';
 
 /** One live mixin, as the registry drives it. */
 export interface MixinLife {
-  binding: Pick<Binding, 'bind' | 'render'>;
+  binding: { bind(node: RemoteNode): void; render(): void };
   /** Takes the values of its attributes. */
   read(): void;
   /** Follows its `-connect` and `-params` attributes. */
@@ -143,7 +143,7 @@ function guarded<T>(run: () => T): T | undefined {
 }
 
 export function mixins(): MixinRegistry {
-  return (page().mixins ??= new MixinRegistry());
+  return (page().mixins ??= new MixinRegistry()) as MixinRegistry;
 }
 
 /**

@@ -1,11 +1,11 @@
-import type { Binding } from './binding.js';
+import type { Bindable } from './bindable.js';
 
 /** Watches the user's input in an element, so that its edits say how they were made, and compositions go undisturbed. */
 export class Typing {
   #input: InputEvent | undefined;
 
   /** @param keys The editable keys. */
-  constructor(binding: Binding, keys: readonly string[], signal?: AbortSignal) {
+  constructor(binding: Bindable, keys: readonly string[], signal?: AbortSignal) {
     const { element } = binding;
     element.addEventListener('input', (event) => (this.#input = event as InputEvent), {
       capture: true,

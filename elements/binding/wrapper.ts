@@ -1,11 +1,9 @@
 import type { RemoteNode } from '../../shared/client/remote-node.js';
 import { commonState, type CommonState } from '../../shared/contract/common-state.js';
 import { LiitinError } from '../../shared/values/error.js';
-import type { Wrapping } from '../../shared/wire/protocol.js';
-import { BINDING } from './bindable.js';
-import { Binding } from './binding.js';
+import type { Wrapping } from '../../shared/contract/wrapping.js';
+import { BINDING, type Bindable, type BindingClass, type Scope } from './bindable.js';
 import { holdCaret } from '../dom/caret.js';
-import type { Scope } from './child-list.js';
 import { requireDefinition } from '../page/definitions.js';
 import { ElementState } from './element-state.js';
 import { HostState } from '../dom/host-state.js';
@@ -18,7 +16,7 @@ const URL_PROPERTY = /^(href|src|action|formAction|data)$/;
 /** How far into an event's detail its sendable parts are looked for. */
 const DETAIL_DEPTH = 8;
 
-type Foreign = HTMLElement & Record<string, unknown> & { [BINDING]?: Binding };
+type Foreign = HTMLElement & Record<string, unknown> & { [BINDING]?: Bindable };
 
 /**
  * Puts an element that knows nothing of Liitin under a component's control, once it is defined.
@@ -26,14 +24,19 @@ type Foreign = HTMLElement & Record<string, unknown> & { [BINDING]?: Binding };
  * @param scope Given if Liitin made the element, which then takes the contract's defaults too.
  * @returns A function that lets the element go.
  */
-export function wrap(element: HTMLElement, node: RemoteNode, scope?: Scope): () => void {
+export function wrap(
+  element: HTMLElement,
+  node: RemoteNode,
+  Binding: BindingClass,
+  scope?: Scope,
+): () => void {
   const tag = element.localName;
   let wrapper: Wrapper | undefined;
   let wanted = true;
   const start = (): void => {
     customElements.upgrade(element);
     if (wanted && (!scope || scope.get(node) === element))
-      wrapper = new Wrapper(element as Foreign, node, scope);
+      wrapper = new Wrapper(element as Foreign, node, Binding, scope);
   };
   if (tag.includes('-') && !customElements.get(tag)) {
     requireDefinition(element);
@@ -47,7 +50,7 @@ export function wrap(element: HTMLElement, node: RemoteNode, scope?: Scope): () 
 
 /** Delegates state to an element's properties and calls to its methods, and forwards its edits and events. */
 class Wrapper {
-  readonly binding: Binding;
+  readonly binding: Bindable;
 
   readonly #element: Foreign;
   readonly #wrapping: Wrapping;
@@ -56,7 +59,7 @@ class Wrapper {
   readonly #abort = new AbortController();
   readonly #changed = new Map<string, unknown>();
 
-  constructor(element: Foreign, node: RemoteNode, scope: Scope | undefined) {
+  constructor(element: Foreign, node: RemoteNode, Binding: BindingClass, scope: Scope | undefined) {
     const { tag, defaults } = node.type;
     const { properties, editable } = (this.#wrapping = node.type.wrapping!);
     const props = Object.entries({ ...commonState, ...defaults }).map(([key, value]) => [key, { value }]);

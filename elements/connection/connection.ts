@@ -1,4 +1,5 @@
 import { Client, type ClientStatus, type Token } from '../../shared/client/client.js';
+import type { Dial } from '../../shared/client/link.js';
 import type { RemoteNode } from '../../shared/client/remote-node.js';
 import { dialSocket } from '../../shared/client/socket-link.js';
 import type { ComponentRef } from '../../shared/contract/contract.js';
@@ -6,7 +7,6 @@ import type { LiitinError } from '../../shared/values/error.js';
 import { UI_NAME } from '../../shared/wire/protocol.js';
 import { Binding } from '../binding/binding.js';
 import { browserCarrier } from './carrier.js';
-import type * as Inspector from '../inspector/index.js';
 import { page } from '../page/page.js';
 import { report } from '../page/report.js';
 import { browserTab } from './tab.js';
@@ -40,6 +40,11 @@ export interface Tenant {
   readonly element: Element;
   /** The connection has another client now, or its first. */
   moveIn(client: Client): void;
+}
+
+/** What `inspector.js` exports. The server sends it, so it is no part of this bundle. */
+interface Inspector {
+  inspect(connection: ServerConnection, dial: Dial): Dial;
 }
 
 /** A {@link Connection}, from the inside. It dials at the first subscription, once its URL is known. */
@@ -138,7 +143,7 @@ export class ServerConnection implements Connection {
       // Only a server that has `debug` on serves the inspector.
       /[?&]debug(&|=|$)/.test(location.search)
         ? import(/* @vite-ignore */ /* webpackIgnore: true */ `${endpoint}/inspector.js`)
-            .then(({ inspect }: typeof Inspector) => inspect(this, dial))
+            .then(({ inspect }: Inspector) => inspect(this, dial))
             .catch(() => dial)
         : dial,
       { create: createReference, nodeOf: (value) => page().nodes.get(value) },
@@ -181,7 +186,7 @@ function createReference(find: () => RemoteNode | undefined): ElementReference {
 export function connectionNamed(name: string): ServerConnection {
   const { connections } = page();
   if (!connections.has(name)) connections.set(name, new ServerConnection(name));
-  return connections.get(name)!;
+  return connections.get(name) as ServerConnection;
 }
 
 /**

@@ -1,4 +1,5 @@
 import type { RemoteNode } from '../../shared/client/remote-node.js';
+import { Binding } from '../binding/binding.js';
 import type { MixinDefinition } from '../binding/mixin-registry.js';
 import { report, wrongElement } from '../page/report.js';
 import { paramsConverter, Subscription } from '../connection/subscription.js';
@@ -20,7 +21,7 @@ export const connectAttribute: MixinDefinition = {
       if (node === shown) return;
       unbind();
       shown = node;
-      if (node.type.wrapping && node.type.tag === element.localName) release = wrap(element, node);
+      if (node.type.wrapping && node.type.tag === element.localName) release = wrap(element, node, Binding);
       else report(wrongElement(element, node), element);
     };
     const subscription = new Subscription(element, source, { bind, unbind });

@@ -1,6 +1,6 @@
 import { css, html, type TemplateResult } from 'lit';
 import type { RemoteNode } from '../../shared/client/remote-node.js';
-import type { ConnectionStatus } from '../binding/binding.js';
+import { Binding, type ConnectionStatus } from '../binding/binding.js';
 import { ChildList } from '../binding/child-list.js';
 import { PRESENTER, showStatus, SubscriberElement } from './subscriber.js';
 import type { Presenter } from '../connection/subscription.js';
@@ -18,7 +18,7 @@ export class OutletElement extends SubscriberElement {
     }
   `;
 
-  readonly #children = new ChildList(this);
+  readonly #children = new ChildList(this, Binding);
   #shownStatus: ConnectionStatus | undefined;
 
   /** @internal */

@@ -1,11 +1,11 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import type { Client } from '../../shared/client/client.js';
+import type { NodeClient } from '../../shared/client/remote-node.js';
 import type { App } from '../app.js';
 import { respond } from '../base/respond.js';
 
-const byClient = new WeakMap<Client, Web>();
+const byClient = new WeakMap<NodeClient, Web>();
 
 /** A test page's HTTP. An app that does not listen gives bare paths, which a server on loopback then answers. */
 export class Web {
@@ -18,11 +18,11 @@ export class Web {
     this.#app = app;
   }
 
-  static of(client: Client): Web {
+  static of(client: NodeClient): Web {
     return byClient.get(client)!;
   }
 
-  serve(client: Client): this {
+  serve(client: NodeClient): this {
     byClient.set(client, this);
     return this;
   }

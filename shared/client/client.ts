@@ -16,10 +16,11 @@ import type { Dial, Link } from './link.js';
 import { RemoteTree, type References } from './remote-tree.js';
 import { Requests, type Request } from './requests.js';
 import { runServerCall } from './server-calls.js';
+import type { ClientStatus } from './status.js';
 import { notRun, Subscriptions } from './subscriptions.js';
 import { claim, type Tab } from './tab.js';
 
-export type ClientStatus = 'connecting' | 'live' | 'offline' | 'failed';
+export type { ClientStatus };
 
 /** A credential for the server's `authenticate`, or a function that is asked for one before each link. */
 export type Token = string | (() => string | undefined | PromiseLike<string | undefined>);
@@ -40,7 +41,7 @@ export class Client {
   error: LiitinError | undefined;
   readonly tree: RemoteTree;
   readonly requests = new Requests();
-  readonly subscriptions = new Subscriptions(this);
+  readonly subscriptions: Subscriptions = new Subscriptions(this);
   /** Those that may have a draft which has not been sent. */
   readonly editors = new Set<Editor>();
 

@@ -1,11 +1,11 @@
+import type { Wire } from '../values/codec.js';
 import { commonEnds } from '../values/common-ends.js';
 import { LiitinError } from '../values/error.js';
 import * as Op from '../wire/op.js';
 import type { Typing } from '../wire/protocol.js';
-import type { Client } from './client.js';
 import { Draft } from './draft.js';
-import type { RemoteNode, State } from './remote-node.js';
-import type { Request } from './requests.js';
+import type { Addressee, Outbox, Request } from './requests.js';
+import type { ClientStatus } from './status.js';
 
 export interface EditOptions {
   /** Keep the edit in the browser until the next call or event, or an edit of this key that is not deferred. */
@@ -14,16 +14,32 @@ export interface EditOptions {
   typed?: boolean;
 }
 
+/** What an editor needs of the client. */
+export interface EditorClient extends Outbox {
+  readonly status: ClientStatus;
+  readonly tree: { encode(value: unknown, subject: string): Wire };
+  /** Those that may have a draft which has not been sent. */
+  readonly editors: Set<Editor>;
+}
+
+/** What an editor needs of its node. */
+interface EditedNode extends Addressee {
+  /** The server's value of a key. */
+  value(key: string): unknown;
+  update(): void;
+  fail(error: LiitinError): void;
+}
+
 /** Reconciles the user's edits to one node with the server's values. Typing wins here. */
 export class Editor {
   readonly drafts = new Map<string, Draft>();
 
-  readonly #client: Client;
-  readonly #node: RemoteNode;
+  readonly #client: EditorClient;
+  readonly #node: EditedNode;
   readonly #revisions = new Map<string, number>();
   #composing = false;
 
-  constructor(client: Client, node: RemoteNode) {
+  constructor(client: EditorClient, node: EditedNode) {
     this.#client = client;
     this.#node = node;
   }
@@ -87,7 +103,7 @@ export class Editor {
    * @param found Whether the new UI has this node.
    * @returns Whether all input has found its place.
    */
-  restore(before: State, found: boolean): boolean {
+  restore(before: Record<string, unknown>, found: boolean): boolean {
     const node = this.#node;
     const json = (value: unknown): string => JSON.stringify(this.#client.tree.encode(value, ''));
     let complete = true;

@@ -1,9 +1,11 @@
+import type { Wrapping } from '../contract/wrapping.js';
+import type { Wire } from '../values/codec.js';
 import type { LiitinError } from '../values/error.js';
 import * as Op from '../wire/op.js';
-import type { Structure, Wrapping } from '../wire/protocol.js';
+import type { Structure } from '../wire/protocol.js';
 import { watchedPromise } from '../values/watched-promise.js';
-import type { Client, ClientStatus } from './client.js';
-import { Editor } from './editor.js';
+import { Editor, type EditorClient } from './editor.js';
+import type { ClientStatus } from './status.js';
 
 export type State = Record<string, unknown> & Structure;
 
@@ -28,6 +30,21 @@ export interface View {
   fail(error: LiitinError): void;
 }
 
+/** What a node, and whatever shows it, needs of the client. */
+export interface NodeClient extends EditorClient {
+  readonly tree: {
+    readonly byId: Map<number, RemoteNode>;
+    encode(value: unknown, subject: string): Wire;
+    decode(wire: Wire): unknown;
+  };
+  /** Takes the failures of a node that has no view. */
+  readonly observer: { fail(error: LiitinError): void };
+  /** Why the status is `failed`. */
+  readonly error: LiitinError | undefined;
+  sendDrafts(occasion: 'call'): void;
+  idle(): Promise<void>;
+}
+
 /** The browser's copy of a server component. It lasts through a rebuild if the new UI has its match. */
 export class RemoteNode {
   /** The keys that the server has set. */
@@ -43,7 +60,7 @@ export class RemoteNode {
   editor: Editor | undefined;
 
   constructor(
-    readonly client: Client,
+    readonly client: NodeClient,
     public id: number,
     public type: NodeType,
   ) {

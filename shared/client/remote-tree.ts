@@ -2,8 +2,7 @@ import { decode, encode, type Wire } from '../values/codec.js';
 import * as Op from '../wire/op.js';
 import { erase, put, reach, splice } from '../values/patch.js';
 import type { StateOp } from '../wire/protocol.js';
-import type { Client } from './client.js';
-import { RemoteNode, type NodeType, type State } from './remote-node.js';
+import { RemoteNode, type NodeClient, type NodeType, type State } from './remote-node.js';
 
 /** How components appear inside values: as elements in a page, and as handles in the test kit. */
 export interface References {
@@ -18,14 +17,14 @@ export class RemoteTree {
   /** Replaced when the UI is lost; the old nodes keep the old map. */
   byId = new Map<number, RemoteNode>();
 
-  readonly #client: Client;
+  readonly #client: NodeClient;
   readonly #references: References;
   readonly #types: NodeType[] = [];
   readonly #referenceIds = new WeakMap<object, [id: number, siblings: unknown]>();
   readonly #touched = new Set<RemoteNode>();
   readonly #fresh = new Set<unknown>();
 
-  constructor(client: Client, references: References) {
+  constructor(client: NodeClient, references: References) {
     this.#client = client;
     this.#references = references;
   }

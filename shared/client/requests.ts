@@ -1,23 +1,42 @@
 import { LiitinError } from '../values/error.js';
 import * as Op from '../wire/op.js';
 import { FRAME_OVERHEAD, type ClientOp } from '../wire/protocol.js';
-import type { RemoteNode } from './remote-node.js';
 
 /** The server's limit is not known before its welcome, but is at least 8 KiB for a hello. */
 const FIRST_LENGTH = 2000;
+
+/** The node that a request is for. */
+export interface Addressee {
+  readonly id: number;
+  /** Names it in an error. */
+  readonly subject: string;
+  /** Whether it belongs to a UI that was lost. */
+  readonly stale: boolean;
+  /** How many subscriptions have it as their root. */
+  readonly roots: number;
+}
 
 /** An operation on its way to the server: `[op, id, node?, ...rest]`. */
 export interface Request {
   op: number;
   id: number;
   /** Its id is read when the request leaves, since a rebuilt UI gives the node another. */
-  node?: RemoteNode;
+  node?: Addressee;
   rest: unknown[];
   /** Present if the server answers this operation. */
   resolve?(result: unknown): void;
   reject?(error: LiitinError): void;
   /** Called in place of `reject` if the UI is lost before it answers. */
   abandon?(): void;
+}
+
+/** The way to the server. */
+export interface Outbox {
+  readonly requests: Requests;
+  /** Queues a request behind all that was asked before it. */
+  request(request: Request): void;
+  /** Queues a request even during a rebuild. */
+  send(request: Request): void;
 }
 
 /** The requests that have not left yet, and those that await their answer. */

@@ -1,10 +1,20 @@
 import { LiitinError } from '../values/error.js';
 import * as Op from '../wire/op.js';
 import type { Call } from '../wire/protocol.js';
-import type { Client } from './client.js';
+import type { RemoteTree } from './remote-tree.js';
+import type { Request } from './requests.js';
+
+/** What a call from the server needs of the client. */
+interface CalledClient {
+  readonly tree: RemoteTree;
+  send(request: Request): void;
+}
 
 /** Runs a call from the server on each view of its node, once there is one, and answers it. */
-export function runServerCall(client: Client, [, id, nodeId, method, argument, wantsResult]: Call): void {
+export function runServerCall(
+  client: CalledClient,
+  [, id, nodeId, method, argument, wantsResult]: Call,
+): void {
   const { tree } = client;
   const { byId } = tree;
   const node = byId.get(nodeId)!;

@@ -1,9 +1,16 @@
 import type { Wire } from '../values/codec.js';
 import { LiitinError } from '../values/error.js';
 import * as Op from '../wire/op.js';
-import type { Client } from './client.js';
 import type { RemoteNode } from './remote-node.js';
-import type { Request } from './requests.js';
+import type { RemoteTree } from './remote-tree.js';
+import type { Outbox, Request } from './requests.js';
+
+/** What subscriptions need of the client. */
+interface SubscribingClient extends Outbox {
+  readonly tree: RemoteTree;
+  /** Why the whole connection has failed, if it has. */
+  readonly error: LiitinError | undefined;
+}
 
 export interface Subscriber {
   /** Gives the component, or none while there is none. Called again whenever the status changes. */
@@ -23,13 +30,13 @@ export class Subscriptions {
   /** Whether the UI that is being rebuilt belongs to the user who had the lost one. */
   sameUser = true;
 
-  readonly #client: Client;
+  readonly #client: SubscribingClient;
   readonly #all = new Set<Subscription>();
   /** Those that a rebuild still waits for. */
   readonly #awaited = new Set<Subscription>();
   #inputRestored = true;
 
-  constructor(client: Client) {
+  constructor(client: SubscribingClient) {
     this.#client = client;
   }
 

@@ -3,7 +3,7 @@
 import type { CommonState } from './common-state.js';
 import { LiitinError } from '../values/error.js';
 import { Prop } from './prop.js';
-import type { Wrapping } from '../wire/protocol.js';
+import type { Wrapping } from './wrapping.js';
 import type { ReservedKey } from './reserved-keys.js';
 import type { Methods, Schema, Schemas } from './rpc.js';
 

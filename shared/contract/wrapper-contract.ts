@@ -9,7 +9,7 @@ import {
   type None,
   type StateOf,
 } from './contract.js';
-import type { Wrapping } from '../wire/protocol.js';
+import type { Wrapping } from './wrapping.js';
 import type { Methods, Schemas } from './rpc.js';
 
 export interface WrapperDefinition<Tag, State, Editable, Events, Calls> {

@@ -1,5 +1,6 @@
 /** The wire protocol, as types. docs/protocol.md tells it in words, with a sample exchange. */
 
+import type { Wrapping } from '../contract/wrapping.js';
 import type { Wire } from '../values/codec.js';
 import type * as Op from './op.js';
 
@@ -120,13 +121,4 @@ export interface Structure {
   '#on'?: string[];
   '#key'?: string | number;
   '#slot'?: string;
-}
-
-/** How the browser drives an element that knows nothing of Liitin. */
-export interface Wrapping {
-  /** The element's property for each key that is delegated to one. */
-  properties: Record<string, string>;
-  editable: readonly string[];
-  editOn: readonly string[];
-  events: readonly string[];
 }

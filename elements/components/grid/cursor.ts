@@ -1,9 +1,14 @@
-import type { ReactiveController } from 'lit';
-import { MAX_SELECT } from '../../../shared/components/grid.js';
-import type { GridElement } from './grid.js';
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { MAX_SELECT, type GridSelectionMode } from '../../../shared/components/grid.js';
 import { cellAfter, focusFirst, within, type Cell } from './keys.js';
 import type { Picker } from './picker.js';
 import type { Viewport } from './viewport.js';
+
+/** What a cursor needs of the grid. */
+interface CursorHost extends ReactiveControllerHost {
+  readonly selectionMode: GridSelectionMode;
+  readonly renderRoot: ParentNode;
+}
 
 export interface Actions {
   columns(): number;
@@ -20,7 +25,7 @@ const CONTROLS = 'a[href], button, input, select, textarea, label, summary, [tab
 export class Cursor implements ReactiveController {
   cell: Cell = { row: -1, column: 0 };
 
-  readonly #host: GridElement;
+  readonly #host: CursorHost;
   readonly #viewport: Viewport;
   readonly #picker: Picker;
   readonly #actions: Actions;
@@ -28,7 +33,7 @@ export class Cursor implements ReactiveController {
   #focused: HTMLElement | undefined;
   #refocusing = false;
 
-  constructor(host: GridElement, viewport: Viewport, picker: Picker, actions: Actions) {
+  constructor(host: CursorHost, viewport: Viewport, picker: Picker, actions: Actions) {
     this.#host = host;
     this.#viewport = viewport;
     this.#picker = picker;

@@ -1,18 +1,25 @@
-import { MAX_SELECT, type GridKey } from '../../../shared/components/grid.js';
+import { MAX_SELECT, type grid, type GridKey } from '../../../shared/components/grid.js';
+import type { Caller } from '../../../shared/contract/rpc.js';
 import type { LiitinError } from '../../../shared/values/error.js';
 import { report } from '../../page/report.js';
-import type { GridElement } from './grid.js';
+
+/** What a picker needs of the grid. */
+interface PickerHost
+  extends HTMLElement, Pick<typeof grid.state, 'selectionMode' | 'readOnly' | 'selectedKeys' | 'loaded'> {
+  readonly server: Pick<Caller<typeof grid.serverRpc>, 'select' | 'selectRange'>;
+  requestUpdate(): void;
+}
 
 /** Selects rows for the user. A choice shows at once, and yields to the server's when that has answered. */
 export class Picker {
-  readonly #host: GridElement;
+  readonly #host: PickerHost;
   /** Each selected key, with the index at which its row was last seen, if it has been. */
   #selected = new Map<GridKey, number | undefined>();
   #unanswered = 0;
   /** The row from which Shift extends. */
   #anchor: number | undefined;
 
-  constructor(host: GridElement) {
+  constructor(host: PickerHost) {
     this.#host = host;
   }
 

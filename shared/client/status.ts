@@ -1,0 +1,2 @@
+/** How a page stands with its server. */
+export type ClientStatus = 'connecting' | 'live' | 'offline' | 'failed';
