@@ -47,3 +47,36 @@ export { ImageElement } from './components/image.js';
 export { ProgressBarElement } from './components/progress-bar.js';
 export { UploadElement } from './components/upload/upload.js';
 export { HtmlCaptionMixin } from './extensions/html-caption.js';
+
+// What the built-ins are made of. docs/parts.md describes each.
+export { watchConnection, type ConnectionActivity } from './connection/watch-connection.js';
+export { focusedElement } from './dom/caret.js';
+export { sanitizeContent, sanitizeTemplate } from './dom/sanitize.js';
+export { isScriptUrl } from './dom/script-url.js';
+export { showOnTop } from './dom/top-modal.js';
+export { awaitCode } from './page/definitions.js';
+export { describeElement, dispatchError } from './page/report.js';
+export { followWords, languageOf, word } from './page/words.js';
+export { Adornments } from './parts/adornments/adornments.js';
+export { AriaToken } from './parts/aria-token.js';
+export { Bubble } from './parts/bubble.js';
+export { closeButtonStyles, renderCloseButton, renderIcon } from './parts/close-button.js';
+export { ControlElement } from './parts/control.js';
+export { ElementOverrides } from './parts/element-overrides.js';
+export { FieldElement } from './parts/field.js';
+export { groupStyles } from './parts/group-styles.js';
+export { LayoutElement } from './parts/layout.js';
+export { ParsedField, type Notation } from './parts/parsed-field.js';
+export { progressStyles, renderProgress } from './parts/progress.js';
+export { loadStylesheet } from './parts/script/assets.js';
+export { evaluateScript } from './parts/script/evaluate.js';
+export { ScriptController } from './parts/script/script-controller.js';
+export { spacingToCss } from './parts/spacing.js';
+export {
+  controlOf,
+  isTextControl,
+  whenControl,
+  whenTextControl,
+  type TextControl,
+} from './parts/text-control.js';
+export * as tokens from './themes/tokens.js';

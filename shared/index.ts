@@ -7,19 +7,19 @@ export {
   type ExtensionContract,
   type ExtensionState,
 } from './contract/extension-contract.js';
-// The compiler names these two in a user's declarations.
-export type { Derived, None } from './contract/contract.js';
+// The compiler names these in a user's declarations.
+export type { Derived, Merged, None } from './contract/contract.js';
 export { wrapperContract } from './contract/wrapper-contract.js';
 export { LiitinError, type LiitinErrorCode, type LiitinErrorOptions } from './values/error.js';
 export { prop, type Prop, type PropOptions } from './contract/prop.js';
 export type { Caller, Handlers, Schema } from './contract/rpc.js';
 
-export { button, type ButtonVariant, type MouseDetails } from './components/button.js';
+export { button, mouseDetails, type ButtonVariant, type MouseDetails } from './components/button.js';
 export { field, type Sync } from './parts/field.js';
 export { grid, type GridKey, type GridSelectionMode, type GridSort } from './components/grid.js';
 export { horizontalLayout } from './components/horizontal-layout.js';
 export { label } from './components/label.js';
-export type { Align } from './parts/layout.js';
+export { layout, type Align } from './parts/layout.js';
 export { link } from './components/link.js';
 export { passwordField } from './components/password-field.js';
 export { checkbox } from './components/checkbox.js';
@@ -47,3 +47,8 @@ export { image } from './components/image.js';
 export { progressBar } from './components/progress-bar.js';
 export { upload } from './components/upload.js';
 export { htmlCaption } from './extensions/html-caption.js';
+
+// What the built-in contracts are made of. docs/parts.md describes each.
+export { isBadInput, orBadInput, type BadInput } from './parts/bad-input.js';
+export { brokenBound, type Bound, type Bounds } from './parts/bounds.js';
+export { scriptMembers, type ScriptDefinition } from './parts/script-members.js';

@@ -5,7 +5,7 @@ import type { Bindable, Scope, Target } from './bindable.js';
 import { ChildList } from './child-list.js';
 import { ExtensionList } from './extension-list.js';
 import { page } from '../page/page.js';
-import { report, subjectOf, wrongElement } from '../page/report.js';
+import { dispatchError, describeElement, wrongElement } from '../page/report.js';
 
 /** `local` with no `connect` attribute and no server-side parent. */
 export type ConnectionStatus = 'local' | ClientStatus;
@@ -98,7 +98,7 @@ export class Binding implements Bindable, View {
   }
 
   fail(error: LiitinError): void {
-    report(error, this.element);
+    dispatchError(error, this.element);
   }
 
   #release(): void {
@@ -114,7 +114,7 @@ export class Binding implements Bindable, View {
     if (!missing.length) return undefined;
     // Tags and attributes alone have neither a dot nor a space.
     if (missing.some((member) => !/[. ]/.test(member))) return wrongElement(this.element, node);
-    const message = `${subjectOf(this.element)}: the server's contract has no ${missing.join(', ')}. Reload the page.`;
+    const message = `${describeElement(this.element)}: the server's contract has no ${missing.join(', ')}. Reload the page.`;
     return new LiitinError('version-mismatch', message);
   }
 }

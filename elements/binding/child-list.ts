@@ -5,7 +5,7 @@ import { awaitCode, requireDefinition } from '../page/definitions.js';
 import { page } from '../page/page.js';
 import type { wrap as Wrap } from './wrapper.js';
 import { reorder } from '../dom/reorder.js';
-import { report, wrongElement } from '../page/report.js';
+import { dispatchError, wrongElement } from '../page/report.js';
 
 /** Loaded with the first wrapper. */
 let wrap: typeof Wrap | undefined;
@@ -68,7 +68,7 @@ export class ChildList {
   #bind(element: HTMLElement, node: RemoteNode): void {
     const tag = element.localName;
     if (this.#scope.get(node) !== element) return;
-    if (node.isExtension) return report(wrongElement(this.#parent, node), this.#parent);
+    if (node.isExtension) return dispatchError(wrongElement(this.#parent, node), this.#parent);
     if (node.type.wrapping) {
       if (wrap) return void wrap(element, node, this.#Binding, this.#scope);
       const loading = import('./wrapper.js').then((module) => {
@@ -87,7 +87,7 @@ export class ChildList {
     const binding = bindingOf(element);
     if (binding) binding.bind(node, this.#scope);
     else
-      report(
+      dispatchError(
         new LiitinError('wrong-element', `<${tag}>: its class must extend Connector(contract).`),
         element,
       );

@@ -5,7 +5,7 @@ import * as Op from '../../shared/wire/op.js';
 import { createCaller, type Handler } from '../../shared/contract/rpc.js';
 import { watchedPromise } from '../../shared/values/watched-promise.js';
 import type { Binding } from './binding.js';
-import { report, subjectOf } from '../page/report.js';
+import { dispatchError, describeElement } from '../page/report.js';
 
 export type EmitArguments<Detail> = undefined extends Detail
   ? [detail?: Detail, cause?: Event]
@@ -28,14 +28,14 @@ export class Messenger {
     const { element } = this.#binding;
     return (this.#server ??= createCaller(this.#contract.serverRpc, (method, argument) =>
       watchedPromise<unknown, LiitinError>(
-        (error) => report(error, element),
+        (error) => dispatchError(error, element),
         (resolve, reject) =>
           this.#whenLive((node) => {
             if (node) return resolve(node.invoke(Op.CALL, method, argument));
             reject(
               new LiitinError(
                 'refused',
-                `${subjectOf(element)} ${method}: not run, as it has no component. Check its connect attribute.`,
+                `${describeElement(element)} ${method}: not run, as it has no component. Check its connect attribute.`,
               ),
             );
           }),
@@ -59,7 +59,7 @@ export class Messenger {
 
   emit(event: string, detail?: unknown, cause?: Event): void {
     const { element } = this.#binding;
-    this.#whenLive((node) => node?.notify(event, detail, (error) => report(error, element)));
+    this.#whenLive((node) => node?.notify(event, detail, (error) => dispatchError(error, element)));
     if (cause?.type !== event)
       element.dispatchEvent(new CustomEvent(event, { detail, bubbles: true, composed: true }));
   }

@@ -7,7 +7,7 @@ import { holdCaret } from '../dom/caret.js';
 import { requireDefinition } from '../page/definitions.js';
 import { ElementState } from './element-state.js';
 import { HostState } from '../dom/host-state.js';
-import { report, subjectOf } from '../page/report.js';
+import { dispatchError, describeElement } from '../page/report.js';
 import { isScriptUrl } from '../dom/script-url.js';
 import { Typing } from './typing.js';
 
@@ -167,10 +167,10 @@ class Wrapper {
 
   #assign(property: string, value: unknown): void {
     const element = this.#element;
-    const subject = `${subjectOf(element)} ${property}`;
+    const subject = `${describeElement(element)} ${property}`;
     if (URL_PROPERTY.test(property) && isScriptUrl(value)) {
       element.removeAttribute(property);
-      return report(
+      return dispatchError(
         new LiitinError('refused', `${subject}: a URL that runs script is not set. Use an event.`),
         element,
       );
@@ -178,7 +178,7 @@ class Wrapper {
     try {
       element[property] = value;
     } catch (cause) {
-      report(
+      dispatchError(
         new LiitinError('invalid-argument', `${subject}: the element refused the value. ${cause}`, { cause }),
         element,
       );
@@ -191,7 +191,7 @@ class Wrapper {
       return Reflect.apply(method, this.#element, argument === undefined ? [] : [argument]);
     throw new LiitinError(
       'wrong-element',
-      `${subjectOf(this.#element)} has no method ${name}(). Correct the contract's methods.`,
+      `${describeElement(this.#element)} has no method ${name}(). Correct the contract's methods.`,
     );
   }
 }

@@ -3,8 +3,11 @@
 export { css, html, nothing } from 'lit';
 export { componentContract } from '../../shared/contract/component-contract.js';
 export { extensionContract } from '../../shared/contract/extension-contract.js';
+export { field } from '../../shared/parts/field.js';
 export { LiitinError } from '../../shared/values/error.js';
 export { prop } from '../../shared/contract/prop.js';
+export { ControlElement } from '../parts/control.js';
+export { FieldElement } from '../parts/field.js';
 export { frameStyles, renderCaption, renderMessages } from '../parts/frame.js';
 export { connect } from '../connection/connection.js';
 export { Connector } from '../model/connector.js';

@@ -94,13 +94,11 @@ export class CheckboxElement extends Connector(checkbox, FieldElement) {
     });
   }
 
-  /** @internal */
-  override readControl(): boolean {
+  protected override readControl(): boolean {
     return this.control.checked;
   }
 
-  /** @internal */
-  override writeControl(): void {
+  protected override writeControl(): void {
     if (!this.#click?.eventPhase) this.control.checked = this.value;
     else setTimeout(() => this.requestUpdate());
   }
@@ -116,7 +114,6 @@ export class CheckboxElement extends Connector(checkbox, FieldElement) {
       />${renderCaption(this)}${renderMessages(this)}`;
   }
 
-  /** @internal */
   protected override get formValue(): string | null {
     return this.value ? 'on' : null;
   }

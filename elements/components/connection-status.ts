@@ -1,5 +1,5 @@
 import { css, html, LitElement, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
-import { connectionNamed, type ServerConnection } from '../connection/connection.js';
+import { watchConnection, type ConnectionActivity } from '../connection/watch-connection.js';
 import { dividerColor, errorColor, warningColor } from '../themes/tokens.js';
 import { followWords, word } from '../page/words.js';
 
@@ -63,7 +63,9 @@ export class ConnectionStatusElement extends LitElement {
   declare delay: number;
 
   readonly #internals = this.attachInternals();
-  #watched: ServerConnection | undefined;
+  /** The name of the connection that is being watched. */
+  #watched: string | undefined;
+  #stopWatching: (() => void) | undefined;
   #notice: ConnectionNotice = 'ok';
   /** What is being waited for: the oldest call, or the link. */
   #awaited: unknown;
@@ -99,21 +101,20 @@ export class ConnectionStatusElement extends LitElement {
   }
 
   protected override willUpdate(): void {
-    if (this.isConnected) this.#watch(connectionNamed(this.connection ?? ''));
+    if (this.isConnected) this.#watch(this.connection ?? '');
   }
 
-  #watch(connection: ServerConnection | undefined): void {
-    if (connection === this.#watched) return;
-    this.#watched?.watchers.delete(this.#check);
-    (this.#watched = connection)?.watchers.add(this.#check);
-    this.#check();
+  #watch(name: string | undefined): void {
+    if (name === this.#watched) return;
+    this.#watched = name;
+    this.#stopWatching?.();
+    if (name === undefined) this.#check({ status: 'live', oldestPending: undefined });
+    else this.#stopWatching = watchConnection(this.#check, name);
   }
 
-  readonly #check = (): void => {
-    const client = this.#watched?.client;
-    const status = client?.status ?? 'live';
+  readonly #check = ({ status, oldestPending }: ConnectionActivity): void => {
     // By the oldest call, as in a stream of quick ones there is always some call under way.
-    const awaited = status === 'offline' || status === 'failed' ? status : client?.requests.oldest;
+    const awaited = status === 'offline' || status === 'failed' ? status : oldestPending;
     if (awaited === this.#awaited) return;
     this.#awaited = awaited;
     clearTimeout(this.#timer);

@@ -69,14 +69,13 @@ export class DateFieldElement extends ParsedField(dateField, notation) {
     `,
   ];
 
-  /** @internal */
   protected override renderControl(): TemplateResult {
     // With no max the year takes six digits.
     return html`<input
       id="control"
       part="input"
       type="date"
-      class=${this.entry === null ? 'empty' : ''}
+      class=${this.rawValue === null ? 'empty' : ''}
       aria-describedby="description error"
       min=${this.min ?? ''}
       max=${this.max ?? '9999-12-31'}
@@ -85,14 +84,13 @@ export class DateFieldElement extends ParsedField(dateField, notation) {
     />`;
   }
 
-  /** @internal */
-  protected override keyDown(event: KeyboardEvent): void {
+  protected override handleKeyDown(event: KeyboardEvent): void {
     if (event.key === 'Enter') this.#read();
-    super.keyDown(event);
+    super.handleKeyDown(event);
   }
 
   /** No input event tells of a date that is only begun. */
   #read(): void {
-    if (!this.control.value && !this.readOnly && !this.control.disabled) this.input!.read();
+    if (!this.control.value && !this.readOnly && !this.control.disabled) this.takeInput();
   }
 }

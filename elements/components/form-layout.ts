@@ -4,7 +4,7 @@ import { Connector } from '../model/connector.js';
 import { errorColor, radius } from '../themes/tokens.js';
 import { frameStyles, renderCaption, renderMessages } from '../parts/frame.js';
 import { groupStyles } from '../parts/group-styles.js';
-import { toLength } from '../parts/spacing.js';
+import { spacingToCss } from '../parts/spacing.js';
 
 /**
  * Lays fields out in as many columns as fit. Its `errorMessage` is for the form as a whole.
@@ -64,7 +64,7 @@ export class FormLayoutElement extends Connector(formLayout) {
     super.update(changed);
     const { style } = this.renderRoot.querySelector<HTMLElement>('#content')!;
     style.setProperty('--columns', `${Math.max(1, this.columns)}`);
-    style.setProperty('--gap', toLength(this.spacing));
+    style.setProperty('--gap', spacingToCss(this.spacing));
     style.setProperty('--least', this.minColumnWidth);
   }
 }

@@ -2,7 +2,7 @@ import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'li
 import { image } from '../../shared/components/image.js';
 import { LiitinError } from '../../shared/values/error.js';
 import { Connector } from '../model/connector.js';
-import { report, subjectOf } from '../page/report.js';
+import { dispatchError, describeElement } from '../page/report.js';
 import { isScriptUrl } from '../dom/script-url.js';
 import { dividerColor, mutedColor, tintColor } from '../themes/tokens.js';
 import { frameStyles, renderCaption, renderMessages } from '../parts/frame.js';
@@ -80,8 +80,8 @@ export class ImageElement extends Connector(image) {
   protected override willUpdate(): void {
     if (this.#checked !== (this.#checked = this.src)) {
       this.#broken = isScriptUrl(this.src);
-      const message = `${subjectOf(this)}: its src is a script, and is not used. Give the URL of a picture.`;
-      if (this.#broken) report(new LiitinError('invalid-argument', message), this);
+      const message = `${describeElement(this)}: its src is a script, and is not used. Give the URL of a picture.`;
+      if (this.#broken) dispatchError(new LiitinError('invalid-argument', message), this);
     }
     this.attachInternals().states[this.#broken ? 'add' : 'delete']('broken');
   }

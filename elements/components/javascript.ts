@@ -1,9 +1,7 @@
 import { css, html, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { javaScriptComponent } from '../../shared/components/javascript.js';
-import { BINDING } from '../binding/bindable.js';
 import type { ConnectionStatus } from '../binding/binding.js';
 import { Connector } from '../model/connector.js';
-import { widgets } from '../parts/script/connector-ids.js';
 import { ScriptController } from '../parts/script/script-controller.js';
 import { frameStyles, renderCaption, renderMessages } from '../parts/frame.js';
 
@@ -34,36 +32,13 @@ export class JavaScriptElement extends Connector(javaScriptComponent) {
     `,
   ];
 
-  readonly #script: ScriptController = new ScriptController({
-    connector: this,
-    element: this,
-    send: (invocation) => this.server.invoke(invocation),
-    prepare: ({ tag = 'div' }) => {
-      const widget = this.appendChild(document.createElement(tag));
-      widgets.set(this, widget);
-      return () => {
-        widgets.delete(this);
-        widget.remove();
-      };
-    },
-    failed: () => this[BINDING].update(),
-  });
-
-  constructor() {
-    super();
-    this.registerRpc({ invoke: (invocation) => this.#script.call(invocation, this[BINDING].node) });
-  }
+  readonly #script: ScriptController = new ScriptController(this);
 
   /** Also `failed` if the script did not load, or its init function threw. */
   override get connectionStatus(): ConnectionStatus {
     // The base class asks in its constructor, before the private members exist.
-    const failed = #script in this && this.#script.failure && this[BINDING].node;
+    const failed = #script in this && this.#script.failed;
     return failed ? 'failed' : super.connectionStatus;
-  }
-
-  /** Resolves when the init function has run or failed. @internal */
-  get started(): Promise<void> | undefined {
-    return this.#script.started;
   }
 
   override render(): TemplateResult {
@@ -72,8 +47,6 @@ export class JavaScriptElement extends Connector(javaScriptComponent) {
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
-    const { failure } = this.#script;
-    this.#script.update(this[BINDING].node);
-    if (failure && !this.#script.failure && this[BINDING].node) this[BINDING].update();
+    this.#script.update();
   }
 }

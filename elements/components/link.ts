@@ -2,7 +2,7 @@ import { css, html, nothing, type CSSResultGroup, type PropertyValues, type Temp
 import { link } from '../../shared/components/link.js';
 import { LiitinError } from '../../shared/values/error.js';
 import { Connector } from '../model/connector.js';
-import { report, subjectOf } from '../page/report.js';
+import { dispatchError, describeElement } from '../page/report.js';
 import { isScriptUrl } from '../dom/script-url.js';
 import { accentColor } from '../themes/tokens.js';
 import { frameStyles, renderMessages } from '../parts/frame.js';
@@ -59,8 +59,8 @@ export class LinkElement extends Connector(link) {
   protected override update(changed: PropertyValues): void {
     super.update(changed);
     if (!changed.has('href') || !isScriptUrl(this.href)) return;
-    const message = `${subjectOf(this)} href: a javascript: URL is not followed. Give an address, or use a button.`;
-    report(new LiitinError('refused', message), this);
+    const message = `${describeElement(this)} href: a javascript: URL is not followed. Give an address, or use a button.`;
+    dispatchError(new LiitinError('refused', message), this);
   }
 
   #onClick(event: MouseEvent): void {

@@ -3,7 +3,7 @@ import { progressBar } from '../../shared/components/progress-bar.js';
 import { Connector } from '../model/connector.js';
 import { errorColor } from '../themes/tokens.js';
 import { followWords, word } from '../page/words.js';
-import { barStyles, renderBar } from '../parts/bar.js';
+import { progressStyles, renderProgress } from '../parts/progress.js';
 import { frameStyles, renderCaption, renderMessages } from '../parts/frame.js';
 
 declare module '../page/words.js' {
@@ -24,7 +24,7 @@ declare module '../page/words.js' {
 export class ProgressBarElement extends Connector(progressBar) {
   static override styles: CSSResultGroup = [
     frameStyles,
-    barStyles,
+    progressStyles,
     css`
       :host {
         display: block;
@@ -52,7 +52,7 @@ export class ProgressBarElement extends Connector(progressBar) {
 
   override render(): TemplateResult {
     const label = this.caption || word(this, 'progressLabel', 'Progress');
-    const bar = renderBar(label, (this.value ?? NaN) / this.max);
+    const bar = renderProgress(label, (this.value ?? NaN) / this.max);
     return html`${renderCaption(this)}${bar}${renderMessages(this)}`;
   }
 }

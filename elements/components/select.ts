@@ -58,18 +58,15 @@ export class SelectElement extends Connector(select, FieldElement) {
     `,
   ];
 
-  /** @internal */
-  override readControl(): string | null {
+  protected override readControl(): string | null {
     // By position, since an item's key may be empty too.
     return this.#items[this.#select.selectedIndex - 1]?.key ?? null;
   }
 
-  /** @internal */
-  override writeControl(): void {
+  protected override writeControl(): void {
     this.#select.selectedIndex = this.#chosen + 1;
   }
 
-  /** @internal */
   protected override renderControl(): TemplateResult {
     const { readOnly, required } = this;
     const chosen = this.#chosen;

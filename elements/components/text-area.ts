@@ -28,7 +28,6 @@ export class TextAreaElement extends Connector(textArea, TextFieldElement) {
     `,
   ];
 
-  /** @internal */
   protected override renderControl(): TemplateResult {
     return html`<textarea
       id="control"
@@ -38,8 +37,7 @@ export class TextAreaElement extends Connector(textArea, TextFieldElement) {
     ></textarea>`;
   }
 
-  /** @internal */
-  protected override keyDown(event: KeyboardEvent): void {
-    if (event.ctrlKey || event.metaKey) super.keyDown(event);
+  protected override handleKeyDown(event: KeyboardEvent): void {
+    if (event.ctrlKey || event.metaKey) super.handleKeyDown(event);
   }
 }

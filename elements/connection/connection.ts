@@ -8,7 +8,7 @@ import { UI_NAME } from '../../shared/wire/protocol.js';
 import { Binding } from '../binding/binding.js';
 import { browserCarrier } from './carrier.js';
 import { page } from '../page/page.js';
-import { report } from '../page/report.js';
+import { dispatchError } from '../page/report.js';
 import { browserTab } from './tab.js';
 
 export interface ConnectOptions {
@@ -151,7 +151,7 @@ export class ServerConnection implements Connection {
         token,
         tab: browserTab(this.name + endpoint),
         update: () => this.watchers.forEach((watcher) => watcher()),
-        fail: (error: LiitinError) => report(error, this.tenants.values().next().value?.element),
+        fail: (error: LiitinError) => dispatchError(error, this.tenants.values().next().value?.element),
       },
     ));
     const ui = this.#ui;

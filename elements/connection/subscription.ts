@@ -5,7 +5,7 @@ import { LiitinError } from '../../shared/values/error.js';
 import type { ConnectionStatus } from '../binding/binding.js';
 import { connectionNamed, type ServerConnection, type Tenant } from './connection.js';
 import { page } from '../page/page.js';
-import { report, subjectOf } from '../page/report.js';
+import { dispatchError, describeElement } from '../page/report.js';
 
 /** What shows the component that a subscription gets. */
 export interface Presenter {
@@ -135,12 +135,12 @@ export class Subscription implements Tenant {
     if (error.code === 'unknown-name' || error.code === 'invalid-argument') {
       error = new LiitinError(
         error.code,
-        `${subjectOf(this.element, this.#source.connect)}: ${error.message}`,
+        `${describeElement(this.element, this.#source.connect)}: ${error.message}`,
         {
           issues: error.issues,
         },
       );
     }
-    report(error, this.element);
+    dispatchError(error, this.element);
   }
 }

@@ -5,7 +5,7 @@ import { policy } from '../page/trusted-types.js';
 let purifier: DOMPurify | undefined;
 
 /** Parses markup, and keeps of it what cannot run and `config` allows. */
-export function sanitize(markup: string, config: Config): DocumentFragment {
+function sanitize(markup: string, config: Config): DocumentFragment {
   purifier ??= createPurifier(window);
   const fragment =
     purifier.sanitize(markup, {
@@ -28,5 +28,17 @@ export function sanitizeContent(markup: string): DocumentFragment {
     ADD_ATTR: ['part', 'target'],
     FORBID_TAGS: ['style', 'form', 'input', 'button', 'select', 'textarea', 'dialog', 'slot', 'template'],
     FORBID_ATTR: ['style', 'class', 'for', 'slot', 'popover', 'autoplay'],
+  });
+}
+
+/** For the application's own markup, bound for a shadow root. It keeps slots, custom elements and mixins, but no script. */
+export function sanitizeTemplate(markup: string): DocumentFragment {
+  return sanitize(markup, {
+    FORCE_BODY: true,
+    // These nodes go into a shadow root, where a name such as "title" can clobber nothing.
+    SANITIZE_DOM: false,
+    ADD_TAGS: ['slot'],
+    ADD_ATTR: (name) => /^(lt-.*|part|exportparts|target)$/.test(name),
+    CUSTOM_ELEMENT_HANDLING: { tagNameCheck: /-/, attributeNameCheck: /^(?!on)/ },
   });
 }

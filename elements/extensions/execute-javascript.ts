@@ -1,7 +1,7 @@
 import { LiitinError } from '../../shared/values/error.js';
 import { executeJavaScript } from '../../shared/extensions/execute-javascript.js';
 import { Mixin } from '../model/mixin.js';
-import { policy } from '../page/trusted-types.js';
+import { evaluateScript } from '../parts/script/evaluate.js';
 
 type Compiled = (...args: unknown[]) => Promise<unknown>;
 
@@ -29,7 +29,7 @@ function compile(source: string, arity: number): Compiled {
   let cause: unknown;
   for (const body of [`return (${source.trimEnd().replace(/;$/, '')}\n)`, source]) {
     try {
-      return globalThis.eval(policy().createScript(`(async function (${parameters}) {${body}\n})`));
+      return evaluateScript(`(async function (${parameters}) {${body}\n})`) as Compiled;
     } catch (error) {
       cause = error;
       if (error instanceof SyntaxError) continue;

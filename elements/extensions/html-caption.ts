@@ -2,7 +2,7 @@ import type { LitElement } from 'lit';
 import { LiitinError } from '../../shared/values/error.js';
 import { htmlCaption } from '../../shared/extensions/html-caption.js';
 import { Mixin } from '../model/mixin.js';
-import { report, subjectOf } from '../page/report.js';
+import { dispatchError, describeElement } from '../page/report.js';
 import { sanitizeContent } from '../dom/sanitize.js';
 
 /**
@@ -22,8 +22,8 @@ export class HtmlCaptionMixin extends Mixin(htmlCaption) {
     if (!owner.hasUpdated) await owner.updateComplete;
     if (this.abortSignal.aborted) return;
     if (!owner.requestUpdate || !('caption' in owner)) {
-      const message = `[lt-html-caption]: ${subjectOf(owner)} has no caption. Put it on a Liitin component.`;
-      return report(new LiitinError('wrong-element', message), owner);
+      const message = `[lt-html-caption]: ${describeElement(owner)} has no caption. Put it on a Liitin component.`;
+      return dispatchError(new LiitinError('wrong-element', message), owner);
     }
     const prototype = Object.getPrototypeOf(owner) as object;
     Object.defineProperty(owner, 'caption', {

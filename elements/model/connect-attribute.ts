@@ -1,7 +1,7 @@
 import type { RemoteNode } from '../../shared/client/remote-node.js';
 import { Binding } from '../binding/binding.js';
 import type { MixinDefinition } from '../binding/mixin-registry.js';
-import { report, wrongElement } from '../page/report.js';
+import { dispatchError, wrongElement } from '../page/report.js';
 import { paramsConverter, Subscription } from '../connection/subscription.js';
 import { wrap } from '../binding/wrapper.js';
 
@@ -22,7 +22,7 @@ export const connectAttribute: MixinDefinition = {
       unbind();
       shown = node;
       if (node.type.wrapping && node.type.tag === element.localName) release = wrap(element, node, Binding);
-      else report(wrongElement(element, node), element);
+      else dispatchError(wrongElement(element, node), element);
     };
     const subscription = new Subscription(element, source, { bind, unbind });
     return {

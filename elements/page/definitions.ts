@@ -1,6 +1,6 @@
 import { LiitinError } from '../../shared/values/error.js';
 import { page } from './page.js';
-import { report, subjectOf } from './report.js';
+import { dispatchError, describeElement } from './report.js';
 
 /** How long after the page has loaded a script may take to define a name before that is reported. */
 const DEFINITION_MS = 2000;
@@ -10,7 +10,7 @@ const awaited = new Set<string>();
 /** Has `idle()` wait for code that is being loaded, and reports it if that fails. */
 export function awaitCode(loading: Promise<unknown>, subject: string, element: Element): void {
   const chore = loading.catch((cause) =>
-    report(
+    dispatchError(
       new LiitinError('dependency-failed', `${subject}: its code did not load. Reload the page.`, { cause }),
       element,
     ),
@@ -24,7 +24,7 @@ export function awaitCode(loading: Promise<unknown>, subject: string, element: E
  */
 export function requireDefinition(element: Element, attribute?: string): void {
   const name = attribute ?? element.localName;
-  const subject = attribute ? `[${attribute}]` : subjectOf(element);
+  const subject = attribute ? `[${attribute}]` : describeElement(element);
   const isDefined = (): unknown => (attribute ? page().mixins?.has(name) : customElements.get(name));
   if (awaited.has(name) || isDefined()) return;
   awaited.add(name);
@@ -34,7 +34,7 @@ export function requireDefinition(element: Element, attribute?: string): void {
   const message = `${subject}: nothing has defined this name. Load the module that calls define() for it.`;
   const wait = (): unknown =>
     setTimeout(
-      () => isDefined() || report(new LiitinError('undefined-element', message), element),
+      () => isDefined() || dispatchError(new LiitinError('undefined-element', message), element),
       DEFINITION_MS,
     );
   if (document.readyState === 'complete') wait();

@@ -2,7 +2,7 @@ import type { RemoteNode } from '../../shared/client/remote-node.js';
 import { LiitinError } from '../../shared/values/error.js';
 
 /** Dispatches `lt-error`, and logs the error unless a listener calls `preventDefault()`. */
-export function report(error: LiitinError, element?: Element): void {
+export function dispatchError(error: LiitinError, element?: Element): void {
   const event = new CustomEvent('lt-error', {
     detail: error,
     bubbles: true,
@@ -13,8 +13,8 @@ export function report(error: LiitinError, element?: Element): void {
   if ((element?.isConnected ? element : document).dispatchEvent(event)) console.error(error);
 }
 
-/** Names an element in an error. */
-export function subjectOf(element: Element & { connect?: string }, connect = element.connect): string {
+/** Names an element in an error, as in `<lt-label connect="name">`. */
+export function describeElement(element: Element & { connect?: string }, connect = element.connect): string {
   return `<${element.localName}${connect ? ` connect="${connect}"` : ''}>`;
 }
 
@@ -26,6 +26,6 @@ export function wrongElement(element: Element, node: RemoteNode): LiitinError {
     : `that tag${wrapping ? ' with lt-connect' : ''}, or <lt-outlet>`;
   return new LiitinError(
     'wrong-element',
-    `${subjectOf(element)}: the component is a ${node.subject}. Use ${remedy}.`,
+    `${describeElement(element)}: the component is a ${node.subject}. Use ${remedy}.`,
   );
 }

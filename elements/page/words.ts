@@ -1,14 +1,14 @@
 import type { ReactiveControllerHost } from 'lit';
 import { page } from './page.js';
 
-/** Every built-in word, by name. Each element adds its own to this interface. */
+/** Every word, by name. Each element adds its own to this interface, and so can yours. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
 export interface WordTable {}
 
 const CHANGED = 'lt-words';
 
 /**
- * Replaces built-in words, which are English by default, at any time.
+ * Replaces words, which are English by default, at any time.
  *
  * ```ts
  * setWords({ statusOffline: 'Yhdistetään…' }, 'fi');
@@ -43,14 +43,13 @@ export function word(
   return (text ?? english).replace(/{(\w+)}/g, (whole, key: string) => String(values?.[key] ?? whole));
 }
 
-/** Makes a mixin update when words are replaced. */
-export function followWordsUntil(mixin: { requestUpdate(): void }, signal: AbortSignal): void {
-  document.addEventListener(CHANGED, () => mixin.requestUpdate(), { signal });
-}
-
-/** Makes an element render again when words are replaced. */
-export function followWords(host: ReactiveControllerHost): void {
+/** Makes an element or a mixin update when words are replaced. Call it once, in the constructor. */
+export function followWords(
+  host: ReactiveControllerHost | { readonly abortSignal: AbortSignal; requestUpdate(): void },
+): void {
   const update = (): void => host.requestUpdate();
+  if (!('addController' in host))
+    return document.addEventListener(CHANGED, update, { signal: host.abortSignal });
   host.addController({
     hostConnected: () => document.addEventListener(CHANGED, update),
     hostDisconnected: () => document.removeEventListener(CHANGED, update),

@@ -4,7 +4,11 @@ import { Connector } from '../model/connector.js';
 import { accentColor, borderColor, errorColor, radius } from '../themes/tokens.js';
 import { frameStyles } from './frame.js';
 
-/** What buttons and fields share: they belong to a form, and render a native element with `id="control"`. */
+/**
+ * What buttons and fields share: they belong to a form, and render a native element with `id="control"`.
+ *
+ * @ignore A base class, with no tag to list in the manifest.
+ */
 export class ControlElement extends Connector(componentContract({ tag: 'lt-control' })) {
   static formAssociated = true;
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };

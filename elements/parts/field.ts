@@ -10,7 +10,8 @@ import { NativeInput } from './native-input.js';
 
 /**
  * What all fields share: to a form, each is as a native control. By default that is an `<input>` whose text is
- * the value. A subclass adds an editable `value` to the contract.
+ * the value. Extend it as `Connector(contract, FieldElement)`, with a contract that extends `field` and adds an
+ * editable `value`.
  *
  * @fires input - The native event, when `value` has changed.
  * @fires change - When the user has finished a change.
@@ -19,6 +20,7 @@ import { NativeInput } from './native-input.js';
  * @csspart input
  * @csspart description
  * @csspart error
+ * @ignore A base class, with no tag to list in the manifest.
  */
 export class FieldElement extends Connector(field, ControlElement) {
   static override styles: CSSResultGroup = [
@@ -53,8 +55,7 @@ export class FieldElement extends Connector(field, ControlElement) {
   declare readonly checkValidity: () => boolean;
   declare readonly reportValidity: () => boolean;
 
-  /** @internal */
-  protected input: NativeInput | undefined;
+  #input: NativeInput | undefined;
 
   static {
     const members = [
@@ -89,60 +90,65 @@ export class FieldElement extends Connector(field, ControlElement) {
     });
   }
 
-  /** @internal What is in the `value` key. */
-  get entry(): unknown {
+  /** What is in the `value` key. It differs from `value` only where that hides bad input. */
+  protected get rawValue(): unknown {
     return this.value;
   }
 
-  /** @internal The entry that the control stands for now. */
-  readControl(): unknown {
+  /** The value that the control stands for now. Default: its text. */
+  protected readControl(): unknown {
     return this.control.value;
   }
 
-  /** @internal */
-  controlShows(entry: unknown): boolean {
-    return this.readControl() === entry;
+  /** Whether the control stands for this value already. Override it if values are objects, which `===` tells apart. */
+  protected controlShows(value: unknown): boolean {
+    return this.readControl() === value;
   }
 
-  /** @internal Makes the control show the entry. */
-  writeControl(): void {
+  /** Makes the control show `value`. It is called only if it does not, and never during a composition. */
+  protected writeControl(): void {
     this.control.value = (this.value ?? '') as string;
+  }
+
+  /** Takes what the control has as the user's edit. Call it after a change that fires no `input` event. */
+  protected takeInput(): void {
+    this.#input?.read();
   }
 
   /** Goes back to the value that the server last set, or else to the `value` attribute. */
   formResetCallback(): void {
     const { node } = this[BINDING];
     const { value: empty, type } = (this.constructor as typeof FieldElement).contract.props.value!;
-    const beneath = node ? (node.editor?.drafts.get('value') ?? { beneath: this.entry }).beneath : empty;
+    const beneath = node ? (node.editor?.drafts.get('value') ?? { beneath: this.rawValue }).beneath : empty;
     this.value = beneath === empty ? (fromAttribute(this.getAttribute('value'), type) ?? empty) : beneath;
     this.performUpdate();
   }
 
   protected override render(): TemplateResult {
-    const { description, error } = this;
-    return html`${renderCaption(this)}${this.renderControl()}${renderMessages({ description, errorMessage: error })}`;
+    const { description, shownError: errorMessage } = this;
+    return html`${renderCaption(this)}${this.renderControl()}${renderMessages({ description, errorMessage })}`;
   }
 
-  /** @internal The message to show. */
-  protected get error(): string {
+  /** The message to show, which also makes the field invalid. Default: `errorMessage`. */
+  protected get shownError(): string {
     return this.errorMessage;
   }
 
-  /** @internal What a form submits. With `null` it leaves the field out. */
+  /** What a form submits. With `null` it leaves the field out. */
   protected get formValue(): string | null {
     return `${this.value ?? ''}`;
   }
 
-  /** @internal */
+  /** Renders the native element. It must have `id="control"`, and be the same element at each render. */
   protected renderControl(): TemplateResult {
     return html`<input id="control" part="input" aria-describedby="description error" />`;
   }
 
-  /** @internal */
-  protected keyDown(event: KeyboardEvent): void {
+  /** Hears each key that is pressed in the control. By default, Enter fires `enter` and submits the form. */
+  protected handleKeyDown(event: KeyboardEvent): void {
     // That Enter confirms a composition. Safari tells so only by the key code.
     if (event.key !== 'Enter' || event.isComposing || event.keyCode === 229) return;
-    this.input!.commit();
+    this.#input!.commit();
     this.emit('enter');
     this.byDefault(event, (form) => {
       const submit = ([...form.elements] as HTMLButtonElement[]).find(({ type }) => type === 'submit');
@@ -153,7 +159,7 @@ export class FieldElement extends Connector(field, ControlElement) {
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
-    const { control, name, error, formValue } = this;
+    const { control, name, shownError: error, formValue } = this;
     const internals = this.attachInternals();
     const attributes = {
       name,
@@ -168,11 +174,16 @@ export class FieldElement extends Connector(field, ControlElement) {
       if (value) control.setAttribute(attribute, `${value}`);
       else control.removeAttribute(attribute);
     }
-    if (!this.input) {
-      this.input = new NativeInput(this, control);
-      control.addEventListener('keydown', (event) => this.keyDown(event));
+    if (!this.#input) {
+      this.#input = new NativeInput(this, control, {
+        value: () => this.rawValue,
+        read: () => this.readControl(),
+        shows: (value) => this.controlShows(value),
+        write: () => this.writeControl(),
+      });
+      control.addEventListener('keydown', (event) => this.handleKeyDown(event));
     }
-    this.input.show();
+    this.#input.show();
 
     // With a name of its own, since the browser knows only of the page's attribute.
     const data = new FormData();

@@ -3,7 +3,7 @@ import { layout } from '../../shared/parts/layout.js';
 import { Connector } from '../model/connector.js';
 import { frameStyles, renderCaption, renderMessages } from './frame.js';
 import { groupStyles } from './group-styles.js';
-import { toLength } from './spacing.js';
+import { spacingToCss } from './spacing.js';
 
 /**
  * What the vertical and the horizontal layout share.
@@ -14,6 +14,7 @@ import { toLength } from './spacing.js';
  * @csspart description
  * @csspart error
  * @cssprop --lt-spacing - The gap and the padding, where they are on and not given as lengths.
+ * @ignore A base class, with no tag to list in the manifest.
  */
 export class LayoutElement extends Connector(layout) {
   static override styles: CSSResultGroup = [
@@ -47,8 +48,8 @@ export class LayoutElement extends Connector(layout) {
     super.update(changed);
     // Through the CSSOM, which a strict style-src allows.
     const { style } = this.renderRoot.querySelector('slot')!;
-    style.gap = toLength(this.spacing);
-    style.padding = toLength(this.padding);
+    style.gap = spacingToCss(this.spacing);
+    style.padding = spacingToCss(this.padding);
     style.alignItems = this.align;
   }
 }

@@ -1,16 +1,33 @@
+import type { Sync } from '../../shared/parts/field.js';
 import { keepCaret } from '../dom/caret.js';
-import type { FieldElement } from './field.js';
+
+/** What a native input needs of its field. */
+interface InputHost extends HTMLElement {
+  readonly sync: Sync;
+  edit(key: 'value', value: unknown, options?: { defer?: boolean }): void;
+  requestUpdate(): void;
+}
+
+/** The field's protected hooks, which say how its value and its control correspond. */
+interface Hooks {
+  value(): unknown;
+  read(): unknown;
+  shows(value: unknown): boolean;
+  write(): void;
+}
 
 /** Keeps a field's value and its native control in step, as the field's `sync` says. */
 export class NativeInput {
-  readonly #host: FieldElement;
+  readonly #host: InputHost;
+  readonly #hooks: Hooks;
   #composing = false;
   #writing = false;
   /** Whether there is input that `sync: 'change'` has yet to send. */
   #uncommitted = false;
 
-  constructor(host: FieldElement, control: HTMLElement) {
+  constructor(host: InputHost, control: HTMLElement, hooks: Hooks) {
     this.#host = host;
+    this.#hooks = hooks;
     const compose = (composing: boolean): void => {
       this.#composing = composing;
       host.requestUpdate();
@@ -49,18 +66,17 @@ export class NativeInput {
 
   /** Call it after each render. */
   show(): void {
-    const host = this.#host;
-    if (this.#composing || host.controlShows(host.entry)) return;
+    if (this.#composing || this.#isShown) return;
     this.#writing = true;
-    keepCaret(host.shadowRoot, () => host.writeControl());
+    keepCaret(this.#host.shadowRoot, this.#hooks.write);
     this.#writing = false;
   }
 
   /** Takes what the control has as the user's edit. */
   read(): void {
     const host = this.#host;
-    const entry = host.readControl();
-    if (host.controlShows(host.entry)) return;
+    const entry = this.#hooks.read();
+    if (this.#isShown) return;
     this.#uncommitted = true;
     host.edit('value', entry, { defer: host.sync !== 'input' });
   }
@@ -68,7 +84,11 @@ export class NativeInput {
   /** The user has finished a change. */
   commit(): void {
     const host = this.#host;
-    if (this.#uncommitted && host.sync === 'change') host.edit('value', host.entry);
+    if (this.#uncommitted && host.sync === 'change') host.edit('value', this.#hooks.value());
     this.#uncommitted = false;
+  }
+
+  get #isShown(): boolean {
+    return this.#hooks.shows(this.#hooks.value());
   }
 }

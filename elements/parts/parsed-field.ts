@@ -16,6 +16,7 @@ export interface Notation<T extends Value> {
   parse(host: Host<T>, control: HTMLInputElement): T | null | { reason: string };
   /** Reads an attribute, or what a script has assigned, in the form that no language changes. */
   convert(text: string): T | null;
+  /** The text that the control shows for a value. */
   format(host: Host<T>, value: T): string;
   /** Tells the user of a bound that the value breaks. */
   explain(host: Host<T>, bound: Bound): string;
@@ -30,6 +31,8 @@ const FLAGS = { min: 'rangeUnderflow', max: 'rangeOverflow', step: 'stepMismatch
 /**
  * Makes the base class of a field whose text may be no value, or out of bounds. Such text stays, with the
  * reason, and `value` reads `null`.
+ *
+ * @param contract It extends `field` with `value`, `min` and `max`, and wraps the schema of `value` in `orBadInput`.
  */
 export function ParsedField<C extends Contract, T extends Value>(
   contract: C,
@@ -68,7 +71,7 @@ export function ParsedField<C extends Contract, T extends Value>(
       Object.defineProperty(this.prototype, 'value', {
         ...stored,
         get(this: Parsed) {
-          return isBadInput(this.entry) ? null : this.entry;
+          return isBadInput(this.rawValue) ? null : this.rawValue;
         },
         set(this: Parsed, value: unknown) {
           stored.set!.call(this, converter(value));
@@ -96,12 +99,12 @@ export function ParsedField<C extends Contract, T extends Value>(
       this.#tell();
     }
 
-    override get entry(): unknown {
+    protected override get rawValue(): unknown {
       return stored.get!.call(this);
     }
 
-    override readControl(): unknown {
-      const { entry } = this;
+    protected override readControl(): unknown {
+      const entry = this.rawValue;
       const before = this.#shown;
       this.#shown = this.#interpret();
       // A part of a date is entered with no input event.
@@ -109,12 +112,12 @@ export function ParsedField<C extends Contract, T extends Value>(
       return this.#shown;
     }
 
-    override controlShows(entry: unknown): boolean {
+    protected override controlShows(entry: unknown): boolean {
       return JSON.stringify(entry) === JSON.stringify(this.#shown);
     }
 
-    override writeControl(): void {
-      const entry = (this.#shown = this.entry);
+    protected override writeControl(): void {
+      const entry = (this.#shown = this.rawValue);
       this.control.value = isBadInput(entry)
         ? entry.text
         : entry === null
@@ -122,7 +125,7 @@ export function ParsedField<C extends Contract, T extends Value>(
           : notation.format(this, entry as number);
     }
 
-    protected override get error(): string {
+    protected override get shownError(): string {
       const reason = this.#reason;
       // The server's message is then about the same text.
       return reason ? (this.#patient ? '' : reason) : this.errorMessage;
@@ -131,21 +134,22 @@ export function ParsedField<C extends Contract, T extends Value>(
     protected override update(changed: PropertyValues): void {
       const language = languageOf(this);
       // The same text would now mean another value.
-      if (this.#language !== (this.#language = language) && !isBadInput(this.entry)) this.#shown = undefined;
+      if (this.#language !== (this.#language = language) && !isBadInput(this.rawValue))
+        this.#shown = undefined;
       super.update(changed);
       const [internals, reason] = [this.attachInternals(), this.#reason];
-      internals.states[this.error ? 'add' : 'delete']('invalid');
+      internals.states[this.shownError ? 'add' : 'delete']('invalid');
       if (!reason || !this.#isEditable) return;
-      const bound = isBadInput(this.entry) ? this.#broken : brokenBound(this.entry as number, this);
+      const bound = isBadInput(this.rawValue) ? this.#broken : brokenBound(this.rawValue as number, this);
       internals.setValidity({ [bound ? FLAGS[bound] : 'badInput']: true }, reason, this.control);
     }
 
     protected override updated(changed: PropertyValues): void {
       super.updated(changed);
       // With other bounds, words or language, bad text may have another reason, or none.
-      const { entry } = this;
+      const entry = this.rawValue;
       if (!isBadInput(entry) || !entry.text || !this.#isEditable || this.hidden) return;
-      if (this.#opinion !== (this.#opinion = JSON.stringify(this.#interpret()))) this.input!.read();
+      if (this.#opinion !== (this.#opinion = JSON.stringify(this.#interpret()))) this.takeInput();
     }
 
     get #isEditable(): boolean {
@@ -153,7 +157,7 @@ export function ParsedField<C extends Contract, T extends Value>(
     }
 
     get #reason(): string {
-      const { entry } = this;
+      const entry = this.rawValue;
       if (isBadInput(entry)) return entry.reason;
       const bound = entry !== null && brokenBound(entry as number, this);
       return bound ? notation.explain(this, bound) : '';

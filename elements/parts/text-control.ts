@@ -1,5 +1,5 @@
 import { LiitinError } from '../../shared/values/error.js';
-import { report, subjectOf } from '../page/report.js';
+import { dispatchError, describeElement } from '../page/report.js';
 
 export type TextControl = HTMLInputElement | HTMLTextAreaElement;
 
@@ -10,6 +10,7 @@ interface Owned {
 
 const TEXTLESS = /^(button|checkbox|color|file|hidden|image|radio|range|reset|submit)$/;
 
+/** Whether it is a native element that the user types in. */
 export function isTextControl(element: unknown): element is TextControl {
   return (
     element instanceof HTMLTextAreaElement ||
@@ -42,7 +43,7 @@ export function whenTextControl(mixin: Owned, attribute: string, use: (control: 
     const inner = [owner.shadowRoot, owner].map((root) => root?.querySelector('input, textarea'));
     const found = [control, ...inner].find(isTextControl);
     if (found) return use(found);
-    const message = `${subjectOf(owner)} ${attribute}: there is no text input here. Put it on a text field, an <input> or a <textarea>.`;
-    report(new LiitinError('wrong-element', message), owner);
+    const message = `${describeElement(owner)} ${attribute}: there is no text input here. Put it on a text field, an <input> or a <textarea>.`;
+    dispatchError(new LiitinError('wrong-element', message), owner);
   });
 }

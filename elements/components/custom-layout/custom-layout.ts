@@ -2,7 +2,7 @@ import { css, html, nothing, type CSSResultGroup, type PropertyValues, type Temp
 import { customLayout } from '../../../shared/components/custom-layout.js';
 import { LiitinError } from '../../../shared/values/error.js';
 import { Connector } from '../../model/connector.js';
-import { report, subjectOf } from '../../page/report.js';
+import { dispatchError, describeElement } from '../../page/report.js';
 import { spacing } from '../../themes/tokens.js';
 import { frameStyles, renderCaption, renderMessages } from '../../parts/frame.js';
 import { loadTemplate, parseTemplate, templateUrl, type LayoutTemplate } from './template.js';
@@ -113,6 +113,6 @@ export class CustomLayoutElement extends Connector(customLayout) {
   }
 
   #report(problem: string): undefined {
-    report(new LiitinError('dependency-failed', `${subjectOf(this)}: ${problem}.`), this);
+    dispatchError(new LiitinError('dependency-failed', `${describeElement(this)}: ${problem}.`), this);
   }
 }

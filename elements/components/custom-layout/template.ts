@@ -1,6 +1,6 @@
 /** The templates of a custom layout: finding a theme's, and turning markup into nodes. */
 
-import { sanitize } from '../../dom/sanitize.js';
+import { sanitizeTemplate } from '../../dom/sanitize.js';
 
 export interface LayoutTemplate {
   readonly content: DocumentFragment;
@@ -47,14 +47,7 @@ export function parseTemplate(markup: string, base?: string): LayoutTemplate {
   // Styles are taken out before parsing, at which a strict style-src would refuse them.
   const sheet = new CSSStyleSheet();
   sheet.replaceSync([...markup.matchAll(STYLE_ELEMENT)].map(([, rules]) => rules).join('\n'));
-  const content = sanitize(markup.replace(STYLE_ELEMENT, ''), {
-    FORCE_BODY: true,
-    // These nodes go into a shadow root, where a name such as "title" can clobber nothing.
-    SANITIZE_DOM: false,
-    ADD_TAGS: ['slot'],
-    ADD_ATTR: (name) => /^(lt-.*|part|exportparts|target)$/.test(name),
-    CUSTOM_ELEMENT_HANDLING: { tagNameCheck: /-/, attributeNameCheck: /^(?!on)/ },
-  });
+  const content = sanitizeTemplate(markup.replace(STYLE_ELEMENT, ''));
   if (base) for (const attribute of ['src', 'href', 'poster']) rebase(content, attribute, base);
   return { content, sheet };
 }

@@ -1,7 +1,7 @@
 import { MAX_SELECT, type grid, type GridKey } from '../../../shared/components/grid.js';
 import type { Caller } from '../../../shared/contract/rpc.js';
 import type { LiitinError } from '../../../shared/values/error.js';
-import { report } from '../../page/report.js';
+import { dispatchError } from '../../page/report.js';
 
 /** What a picker needs of the grid. */
 interface PickerHost
@@ -98,7 +98,7 @@ export class Picker {
     this.#unanswered++;
     host.requestUpdate();
     void call
-      .catch((error: LiitinError) => report(error, host))
+      .catch((error: LiitinError) => dispatchError(error, host))
       .finally(() => {
         this.#unanswered--;
         host.requestUpdate();

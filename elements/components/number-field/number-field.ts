@@ -66,11 +66,11 @@ export class NumberFieldElement extends ParsedField(numberField, notation) {
     `,
   ];
 
-  /** @internal */
-  protected override keyDown(event: KeyboardEvent): void {
+  protected override handleKeyDown(event: KeyboardEvent): void {
     const direction = { ArrowUp: 1, ArrowDown: -1 }[event.key];
     const isPlain = !(event.isComposing || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey);
-    if (!direction || !isPlain || this.readOnly || isBadInput(this.entry)) return super.keyDown(event);
+    if (!direction || !isPlain || this.readOnly || isBadInput(this.rawValue))
+      return super.handleKeyDown(event);
     event.preventDefault();
     const value = this.#stepped(direction);
     if (value === this.value || brokenBound(value, this)) return;

@@ -3,9 +3,9 @@ import { repeat } from 'lit/directives/repeat.js';
 import { upload } from '../../../shared/components/upload.js';
 import { LiitinError } from '../../../shared/values/error.js';
 import { Connector } from '../../model/connector.js';
-import { report } from '../../page/report.js';
+import { dispatchError } from '../../page/report.js';
 import { followWords, word } from '../../page/words.js';
-import { barStyles, renderBar } from '../../parts/bar.js';
+import { progressStyles, renderProgress } from '../../parts/progress.js';
 import { closeButtonStyles, renderCloseButton, renderIcon } from '../../parts/close-button.js';
 import { frameStyles, renderCaption, renderMessages } from '../../parts/frame.js';
 import { UploadQueue, type UploadEntry } from './queue.js';
@@ -32,7 +32,7 @@ import { reasonOf, statusOf } from './words.js';
  */
 export class UploadElement extends Connector(upload) {
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
-  static override styles: CSSResultGroup = [frameStyles, barStyles, closeButtonStyles, uploadStyles];
+  static override styles: CSSResultGroup = [frameStyles, progressStyles, closeButtonStyles, uploadStyles];
 
   readonly #queue = new UploadQueue({
     begin: (offer) => this.server.begin(offer),
@@ -108,7 +108,7 @@ export class UploadElement extends Connector(upload) {
     return html`<li part="file ${entry.status}">
       <span part="name"><bdi>${name}</bdi></span>
       <span part="status"><bdi>${statusOf(this, entry)}</bdi></span>
-      ${entry.status === 'sending' ? renderBar(name, entry.sent / size) : nothing}
+      ${entry.status === 'sending' ? renderProgress(name, entry.sent / size) : nothing}
       ${renderCloseButton(action, () => {
         this.renderRoot.querySelector('button')!.focus();
         this.#queue.remove([entry]);
@@ -137,7 +137,7 @@ export class UploadElement extends Connector(upload) {
     const { file, error } = entry;
     this.#announcement = `${file.name}: ${statusOf(this, entry)}`;
     this.requestUpdate();
-    if (error instanceof LiitinError && !reasonOf(this, error)) report(error, this);
+    if (error instanceof LiitinError && !reasonOf(this, error)) dispatchError(error, this);
   }
 }
 

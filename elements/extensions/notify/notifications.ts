@@ -58,7 +58,7 @@ export class NotificationsElement extends LitElement {
     this.addEventListener('focusin', (event) => (this.#previousFocus = event.relatedTarget as HTMLElement));
   }
 
-  /** @returns A function that dismisses it. @internal */
+  /** @returns A function that dismisses it. @ignore */
   show(text: string, { kind = 'info', duration }: NotifyOptions, onEnd: () => void): () => void {
     const notice = { text, kind, onEnd, left: duration ?? (kind === 'error' ? Infinity : DURATION_MS) };
     this.#notices.push(notice);

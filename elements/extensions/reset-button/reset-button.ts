@@ -1,7 +1,7 @@
 import { html, render } from 'lit';
 import { resetButton } from '../../../shared/extensions/reset-button.js';
 import { Mixin } from '../../model/mixin.js';
-import { followWordsUntil, word } from '../../page/words.js';
+import { followWords, word } from '../../page/words.js';
 import { Adornments } from '../../parts/adornments/adornments.js';
 import { whenTextControl, type TextControl } from '../../parts/text-control.js';
 import { watchValue } from './watch-value.js';
@@ -32,7 +32,7 @@ export class ResetButtonMixin extends Mixin(resetButton) {
     button.type = 'button';
     button.part.add('reset-button');
     render(cross, button);
-    followWordsUntil(this, signal);
+    followWords(this);
     whenTextControl(this, resetButton.attribute, (control) => {
       this.#control = control;
       // A blur would commit, and perhaps validate, the text that is about to go.

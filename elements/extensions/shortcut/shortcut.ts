@@ -1,7 +1,7 @@
 import { LiitinError } from '../../../shared/values/error.js';
 import { shortcut } from '../../../shared/extensions/shortcut.js';
 import { Mixin } from '../../model/mixin.js';
-import { report, subjectOf } from '../../page/report.js';
+import { dispatchError, describeElement } from '../../page/report.js';
 import { AriaToken } from '../../parts/aria-token.js';
 import { controlOf, isTextControl, whenControl } from '../../parts/text-control.js';
 import { KeyCombination } from './key-combination.js';
@@ -43,8 +43,8 @@ export class ShortcutMixin extends Mixin(shortcut) {
     const { keys, ownerElement: owner } = this;
     this.#combination = KeyCombination.parse(keys);
     if (this.#combination || !keys) return;
-    const message = `${subjectOf(owner)} lt-shortcut: "${keys}" is no key combination. Join any of Ctrl, Alt, Shift, Meta and Mod to one key, as in "Mod+S".`;
-    report(new LiitinError('invalid-argument', message), owner);
+    const message = `${describeElement(owner)} lt-shortcut: "${keys}" is no key combination. Join any of Ctrl, Alt, Shift, Meta and Mod to one key, as in "Mod+S".`;
+    dispatchError(new LiitinError('invalid-argument', message), owner);
   }
 
   #onKeyDown(event: Event): void {

@@ -30,7 +30,10 @@ export class Adornments {
   #stopFollowing: (() => void) | undefined;
   #scrollers: Element[] = [];
   #lastDistances = '';
+  /** The items' part names, by which the page styles them. */
+  readonly #parts = new Set<string>();
 
+  /** The one that all of a control's mixins share. */
   static of(control: TextControl): Adornments {
     if (!byControl.has(control)) byControl.set(control, new Adornments(control));
     return byControl.get(control)!;
@@ -39,7 +42,6 @@ export class Adornments {
   private constructor(control: TextControl) {
     this.#control = control;
     this.#host.setAttribute('data-lt-adornments', '');
-    this.#host.setAttribute('exportparts', 'reset-button, field-icon');
     this.#rail.id = 'rail';
     this.#rail.classList.toggle('multiline', control.localName === 'textarea');
     this.#rail.append(this.#sides.start, this.#sides.end);
@@ -50,7 +52,11 @@ export class Adornments {
 
   /** Shows an item. Call it again when the item has changed or the control has moved. */
   show(item: Element, side: 'start' | 'end'): void {
-    if (item.parentNode !== this.#sides[side]) this.#sides[side].append(item);
+    if (item.parentNode !== this.#sides[side]) {
+      for (const name of item.part) this.#parts.add(name);
+      this.#host.setAttribute('exportparts', [...this.#parts].join(', '));
+      this.#sides[side].append(item);
+    }
     inStep(this, this.#fit());
     this.#stopFollowing ??= this.#follow();
   }

@@ -36,6 +36,15 @@ export function loadStyle(style: Located, root: Document | ShadowRoot): Promise<
   );
 }
 
+/** Links a stylesheet, once, into the document or shadow root that `element` is in. Another origin must allow CORS. */
+export function loadStylesheet(url: string, element: Element): Promise<void> {
+  const root = element.getRootNode();
+  return loadStyle(
+    { url: new URL(url, location.href).href, cors: true },
+    root instanceof ShadowRoot ? root : document,
+  );
+}
+
 export async function loadModule(module: Located): Promise<{ default?: unknown }> {
   // import() takes no hash, but gets the module that a preload has checked.
   if (module.integrity) {

@@ -1,27 +1,63 @@
 import type { RemoteNode } from '../../../shared/client/remote-node.js';
-import type { LiitinError } from '../../../shared/values/error.js';
 import type { Invocation, ScriptDefinition } from '../../../shared/parts/script-members.js';
+import { bindingOf } from '../../binding/bindable.js';
+import { widgets } from './connector-ids.js';
 import { ScriptRun, type ScriptHost } from './script-run.js';
 
-/** Keeps the script that the server names running for an element or a mixin, and none when it names none. */
+/** An element or a mixin whose contract has `scriptMembers`. */
+type Scripted = (HTMLElement | { readonly ownerElement: HTMLElement }) & {
+  readonly server: { invoke(invocation: Invocation): Promise<unknown> };
+  registerRpc(handlers: { invoke(invocation: Invocation): unknown }): void;
+};
+
+/** Each element's own, which the scripts of its mixins wait for. */
+const controllers = new WeakMap<HTMLElement, ScriptController>();
+
+/**
+ * Keeps the script that the server names running for an element or a mixin, and none when it names none.
+ * An element's script gets a child of that element to draw in.
+ */
 export class ScriptController {
   readonly #host: ScriptHost;
   #run: ScriptRun | undefined;
 
-  constructor(host: ScriptHost) {
-    this.#host = host;
+  constructor(connector: Scripted) {
+    this.#host = {
+      connector,
+      send: (invocation) => connector.server.invoke(invocation),
+      ...('nodeType' in connector ? this.#forElement(connector) : this.#forMixin(connector.ownerElement)),
+    };
+    connector.registerRpc({
+      invoke: (invocation) => {
+        this.#follow(this.#node);
+        return this.#run?.call(invocation);
+      },
+    });
   }
 
-  get started(): Promise<void> | undefined {
-    return this.#run?.started;
+  /** Whether the script did not load, or its init function threw. */
+  get failed(): boolean {
+    return Boolean(this.#run?.failure && this.#node);
   }
 
-  get failure(): LiitinError | undefined {
-    return this.#run?.failure;
+  /** Call it from `updated`. It starts, updates or ends the script, as the server's state says. */
+  update(): void {
+    const { failed } = this;
+    this.#follow(this.#node);
+    if (failed && !this.failed && this.#node) this.#host.statusChanged?.();
   }
 
-  /** Reads the node and not the host's properties, so that nothing in the page can name a script to run. */
-  update(node: RemoteNode | undefined): void {
+  /** Ends the script. Call it from a mixin's `disconnectedCallback`. */
+  stop(): void {
+    this.#follow(undefined);
+  }
+
+  /** The node is read, and not the host's properties, so that nothing in the page can name a script to run. */
+  get #node(): RemoteNode | undefined {
+    return bindingOf(this.#host.connector)?.node;
+  }
+
+  #follow(node: RemoteNode | undefined): void {
     const definition = node?.state.definition as ScriptDefinition | undefined;
     const run = this.#run;
     // By value: after a snapshot or a rebuild it is a new object, but the widget stays.
@@ -31,8 +67,30 @@ export class ScriptController {
     this.#run = node && definition ? new ScriptRun(this.#host, node, definition) : undefined;
   }
 
-  call(invocation: Invocation, node: RemoteNode | undefined): Promise<unknown> | undefined {
-    this.update(node);
-    return this.#run?.call(invocation);
+  #forElement(element: HTMLElement): Pick<ScriptHost, 'element' | 'prepare' | 'statusChanged'> {
+    controllers.set(element, this);
+    return {
+      element,
+      prepare({ tag = 'div' }) {
+        const widget = element.appendChild(document.createElement(tag));
+        widgets.set(element, widget);
+        return () => {
+          widgets.delete(element);
+          widget.remove();
+        };
+      },
+      statusChanged: () => bindingOf(element)?.update(),
+    };
+  }
+
+  #forMixin(element: HTMLElement): Pick<ScriptHost, 'element' | 'ready'> {
+    return {
+      element,
+      ready() {
+        // A JavaScript component has no element to extend until its own script has started.
+        const owner = controllers.get(element);
+        return owner && owner.#run?.started;
+      },
+    };
   }
 }

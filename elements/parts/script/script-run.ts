@@ -2,7 +2,7 @@ import type { RemoteNode } from '../../../shared/client/remote-node.js';
 import { LiitinError } from '../../../shared/values/error.js';
 import type { Invocation, ScriptDefinition } from '../../../shared/parts/script-members.js';
 import { page } from '../../page/page.js';
-import { report } from '../../page/report.js';
+import { dispatchError } from '../../page/report.js';
 import type { ConnectorApi, ConnectorId, InitFunction } from './api.js';
 import { loadModule, loadScripts, loadStyle, locate } from './assets.js';
 import { elementOf, idOf, parentIdOf, type Identified } from './connector-ids.js';
@@ -21,7 +21,8 @@ export interface ScriptHost {
   ready?(): Promise<unknown> | undefined;
   /** Called right before init. What it returns is called when the run ends or fails. */
   prepare?(init: InitFunction): () => void;
-  failed?(): void;
+  /** The script has failed, or a failed one has been replaced. */
+  statusChanged?(): void;
 }
 
 type Connector = ConnectorApi<object, unknown, unknown> & Record<string, unknown>;
@@ -94,7 +95,7 @@ export class ScriptRun {
       styles.map((style) =>
         // A widget with no styles may still be of use.
         loadStyle(locate(definition, style), target).catch((error: Error) =>
-          report(this.#dependencyFailed(error), this.#host.element),
+          dispatchError(this.#dependencyFailed(error), this.#host.element),
         ),
       ),
     );
@@ -136,8 +137,8 @@ export class ScriptRun {
     this.#phase = 'ended';
     this.end();
     this.failure = this.#dependencyFailed(error);
-    this.#host.failed?.();
-    report(this.failure, this.#host.element);
+    this.#host.statusChanged?.();
+    dispatchError(this.failure, this.#host.element);
   }
 
   #pull(): boolean {
@@ -149,7 +150,7 @@ export class ScriptRun {
     try {
       this.#connector[name]?.();
     } catch (error) {
-      report(this.#threw(name, error), this.#host.element);
+      dispatchError(this.#threw(name, error), this.#host.element);
     }
   }
 

@@ -1,8 +1,8 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { accentColor, dividerColor } from '../themes/tokens.js';
 
-/** Styles for {@link renderBar}. */
-export const barStyles = css`
+/** Styles for {@link renderProgress}. */
+export const progressStyles = css`
   [part~='track'] {
     height: 0.4em;
     overflow: hidden;
@@ -47,7 +47,7 @@ export const barStyles = css`
 `;
 
 /** A progress bar. If `fraction` is `NaN`, it shows only that something is under way. */
-export function renderBar(label: string, fraction: number): TemplateResult {
+export function renderProgress(label: string, fraction: number): TemplateResult {
   const percent = Math.min(Math.max(fraction, 0), 1) * 100;
   const known = !Number.isNaN(percent);
   // The width is set as a property, which a strict style-src allows.
