@@ -1,5 +1,6 @@
 import { expect, fixture } from '@open-wc/testing';
 import { control, onServer, part, until } from '../support/page.js';
+import './code-field.js';
 import {
   click,
   connected,
@@ -45,6 +46,8 @@ const fields = {
     other: 'Bo',
     enter: () => press('ArrowDown'),
   },
+  // A user's own.
+  CodeField: { ...text, tag: 'my-code-field', empty: null, value: 'ADA', other: 'BO' },
 };
 
 for (const [Class, kind] of Object.entries(fields)) {

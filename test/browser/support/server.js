@@ -2,7 +2,10 @@ import * as liitin from 'liitin/server';
 import * as shared from 'liitin/shared';
 import * as v from 'valibot';
 import { Probe } from '../../support/app.js';
+import { codeField } from '../../support/code-field.js';
 import { badge } from '../../support/probe.js';
+
+class CodeField extends liitin.Component(codeField) {}
 
 /** For each page, by its token: the UI, and whatever its tests keep on the server. */
 const contexts = new Map();
@@ -12,7 +15,18 @@ export const app = liitin.createApp({
   onError: (error, { ui }) => contexts.get(ui?.user)?.errors.push(String(error)),
   ui(ui) {
     if (ui.user)
-      contexts.set(ui.user, { ...shared, ...liitin, v, badge, Probe, app, ui, errors: [], kept: {} });
+      contexts.set(ui.user, {
+        ...shared,
+        ...liitin,
+        v,
+        badge,
+        Probe,
+        CodeField,
+        app,
+        ui,
+        errors: [],
+        kept: {},
+      });
   },
 });
 
