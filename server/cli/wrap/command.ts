@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { UsageError } from '../../base/errors.js';
+import { findPackage } from '../../rollup/find-package.js';
 import { ArgumentError, parseArguments, type Command } from '../command.js';
 import { findLibrary } from './library.js';
 import { readManifest, type ElementDeclaration } from './manifest.js';
