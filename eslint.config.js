@@ -42,7 +42,17 @@ export default defineConfig(
     // Lit's base class always has them.
     rules: { 'wc/guard-super-call': 'off' },
   },
-  forbid(['shared/**'], 'shared/ runs on both sides.', node, litPackages, self),
+  {
+    ...forbid(
+      ['shared/**'],
+      'shared/ runs on both sides, and has its schemas from contract/schemas.ts.',
+      node,
+      litPackages,
+      self,
+      '^valibot',
+    ),
+    ignores: ['shared/contract/schemas.ts'],
+  },
   { ...forbid(['server/**'], 'server/ runs in Node.js.', litPackages, self), ignores: [`${templates}/**`] },
   forbid(['elements/**'], 'elements/ runs in the browser.', node, self),
   builtInImports,

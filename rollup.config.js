@@ -49,12 +49,13 @@ const library = {
     'server/cli/main.ts',
     // These are named by path: by `liitin dev`, and in the client.js that the preset writes.
     ...['launcher', 'hooks'].map((name) => `server/cli/dev/${name}.ts`),
-    ...['index', 'runtime', 'reload'].map((name) => `elements/client/${name}.ts`),
-    'elements/page/trusted-types.ts',
+    ...['index', 'runtime', 'reload', 'lit-policy'].map((name) => `elements/client/${name}.ts`),
+    'shared/contract/schemas.ts',
     'elements/index.ts',
     ...readdirSync('elements/define').map((file) => `elements/define/${file}`),
   ],
-  external: isPackage,
+  // Rollup would see through the module of schemas, which the preset must find imported.
+  external: (id) => isPackage(id) || id.endsWith('/contract/schemas.js'),
   plugins: [typescript(), declarations(), copies()],
   output: { dir: 'dist', preserveModules: true, preserveModulesRoot: '.' },
 };

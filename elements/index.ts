@@ -49,6 +49,7 @@ export { UploadElement } from './components/upload/upload.js';
 export { HtmlCaptionMixin } from './extensions/html-caption.js';
 
 // What the built-ins are made of. docs/parts.md describes each.
+export type { SocketManager } from './connection/way.js';
 export { watchConnection, type ConnectionActivity } from './connection/watch-connection.js';
 export { focusedElement } from './dom/caret.js';
 export { sanitizeContent, sanitizeTemplate } from './dom/sanitize.js';

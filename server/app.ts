@@ -1,14 +1,17 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import { Server as NetServer, isIPv6, type AddressInfo, type Socket } from 'node:net';
+import type { Server as SocketServer } from 'socket.io';
 import { UsageError } from './base/errors.js';
 import { respond } from './base/respond.js';
+import { refuseUnknown } from './base/validation.js';
 import { atMost, delayOf } from './base/waiting.js';
 import { Files } from './files/files.js';
 import { mount } from './http/mount.js';
 import { Routes } from './http/routes.js';
 import { Gateway } from './session/gateway.js';
 import { resolveOptions, type AppOptions } from './session/options.js';
+import { Sockets } from './socket/sockets.js';
 import type { StoredValue } from './store/stored-value.js';
 import { subjectOf } from './store/text.js';
 import type { Topic } from './store/topics.js';
@@ -23,6 +26,12 @@ export interface ListenOptions {
   port?: number;
   /** Default: `127.0.0.1`, which only this machine can reach. */
   host?: string;
+}
+
+export interface AttachOptions {
+  /** The application's own Socket.IO server. The app then takes the namespace that its `path` names, and makes none. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- whatever events it is typed with
+  io?: SocketServer<any, any, any, any>;
 }
 
 export interface Address {
@@ -63,9 +72,10 @@ export class App {
   address: Address | undefined;
 
   readonly #routes: Routes;
+  readonly #sockets: Sockets;
   readonly #attached = new Map<Server, () => void>();
   readonly #own = new Set<Server>();
-  readonly #sockets = new Set<Socket>();
+  readonly #wires = new Set<Socket>();
   #closing: Promise<void> | undefined;
 
   /** @internal */
@@ -78,14 +88,14 @@ export class App {
       this.gateway.storage.connection.close();
       throw error;
     }
+    this.#sockets = new Sockets(this.gateway, this.#routes);
   }
 
   /** Serves the app from an HTTP server of its own. */
   async listen({ port = 0, host = '127.0.0.1' }: ListenOptions = {}): Promise<Address> {
     const server = createServer((_request, response) => respond(response, 404));
     server.on('connection', (socket) => {
-      if (!this.#sockets.has(socket))
-        this.#sockets.add(socket.once('close', () => this.#sockets.delete(socket)));
+      if (!this.#wires.has(socket)) this.#wires.add(socket.once('close', () => this.#wires.delete(socket)));
     });
     this.attach(server);
     await once(server.listen(port, host), 'listening');
@@ -103,14 +113,22 @@ export class App {
    * Close the app before that server, which would wait for the open pages: with Fastify, in a `preClose`
    * hook. Give Fastify an address as its `host`, too. For `localhost` it opens a second server, out of reach.
    */
-  attach(server: Server): this {
+  attach(server: Server, options: AttachOptions = {}): this {
     if (!(server instanceof NetServer)) {
       throw new UsageError(
         "app.attach: that is no HTTP server. Pass what Express's listen() returns, or fastify.server.",
       );
     }
     if (this.gateway.closed) throw new UsageError('The app is closed. Make another with createApp().');
-    if (!this.#attached.has(server)) this.#attached.set(server, mount(server, this.#routes));
+    // With a misspelt or a bare `io`, pages would come in past its middleware.
+    refuseUnknown(options, ['io'], 'an option', (problem) => {
+      throw new UsageError(`app.attach: ${problem}. Write attach(server, { io }).`);
+    });
+    if (!this.#attached.has(server)) {
+      const routes = options.io === undefined ? this.#sockets.own() : this.#sockets.guestOf(options.io);
+      this.#attached.set(server, mount(server, routes));
+    } else if (options.io)
+      throw new UsageError('app.attach: the app is on that server already. Attach it once.');
     this.gateway.directory.serveFrom(server);
     return this;
   }
@@ -152,7 +170,7 @@ export class App {
   async #drain(drainMs: number): Promise<void> {
     const { gateway } = this;
     const { storage, directory } = gateway;
-    const { forwards, sockets } = this.#routes;
+    const { forwards } = this.#routes;
     let timer: NodeJS.Timeout | undefined;
     const deadline = new Promise<void>((resolve) => (timer = setTimeout(resolve, delayOf(drainMs))));
     await gateway.drain(deadline);
@@ -160,18 +178,19 @@ export class App {
     const saved = storage.writes.settled();
     await Promise.all([
       Promise.race([deadline, Promise.all([saved, forwards.idle()])]),
-      atMost(LINGER_MS, Promise.all([saved, sockets.idle(), directory.leave()])),
+      atMost(LINGER_MS, Promise.all([saved, this.#sockets.idle(), directory.leave()])),
     ]);
     clearTimeout(timer);
   }
 
   async #release(): Promise<void> {
+    this.#sockets.close();
     this.#routes.close();
     this.gateway.storage.connection.close();
     for (const unmount of this.#attached.values()) unmount();
     const closed = [...this.#own].map((server) => new Promise((resolve) => server.close(resolve)));
-    for (const socket of this.#sockets) socket.destroySoon();
-    const deadline = setTimeout(() => this.#sockets.forEach((socket) => socket.destroy()), LINGER_MS);
+    for (const socket of this.#wires) socket.destroySoon();
+    const deadline = setTimeout(() => this.#wires.forEach((socket) => socket.destroy()), LINGER_MS);
     await Promise.all(closed);
     clearTimeout(deadline);
   }

@@ -5,6 +5,7 @@ export {
   createApp,
   type Address,
   type App,
+  type AttachOptions,
   type CloseOptions,
   type ListenOptions,
   type Stats,
@@ -14,7 +15,7 @@ export type { ChangeEvent, Connectable, EventMap } from './model/connectable.js'
 export { Extension, type ExtensionBase, type ExtensionClass } from './model/extension.js';
 export { Container, type ContainerBase } from './model/container.js';
 export type { AssetSource, ScriptOptions } from './parts/script-sources.js';
-export type { AppOptions, Credentials, Limits } from './session/options.js';
+export type { AppOptions, Credentials, Handshake, Limits } from './session/options.js';
 export type { ResourceBody, ResourceOptions, ResourceSource } from './model/resource.js';
 export { memoryStore } from './store/memory-store.js';
 export type { Store } from './store/store.js';

@@ -1,14 +1,13 @@
 import { Client, type ClientStatus, type Token } from '../../shared/client/client.js';
 import type { Dial } from '../../shared/client/link.js';
 import type { RemoteNode } from '../../shared/client/remote-node.js';
-import { dialSocket } from '../../shared/client/socket-link.js';
 import type { ComponentRef } from '../../shared/contract/contract.js';
 import type { LiitinError } from '../../shared/values/error.js';
-import { UI_NAME } from '../../shared/wire/protocol.js';
+import { UI_NAME, type SocketRoute } from '../../shared/wire/protocol.js';
 import { Binding } from '../binding/binding.js';
-import { browserCarrier } from './carrier.js';
 import { page } from '../page/page.js';
 import { dispatchError } from '../page/report.js';
+import { Way, type SocketManager } from './way.js';
 import { browserTab } from './tab.js';
 
 export interface ConnectOptions {
@@ -18,6 +17,8 @@ export interface ConnectOptions {
   url?: string | URL;
   /** For the server's `authenticate`. A function is asked again before each reconnect. */
   token?: Token;
+  /** A Socket.IO `Manager` that the page has already, for the app's server. Both then share one connection. */
+  manager?: SocketManager;
 }
 
 /** The page's one socket to one server. */
@@ -50,8 +51,8 @@ interface Inspector {
 /** A {@link Connection}, from the inside. It dials at the first subscription, once its URL is known. */
 export class ServerConnection implements Connection {
   client: Client | undefined;
-  /** Where to connect unless told otherwise. */
-  defaultUrl: string | undefined;
+  /** Where to connect unless told otherwise: the app that `client.js` came from. */
+  home: { url: string; route: SocketRoute | undefined } | undefined;
   readonly tenants = new Set<Tenant>();
   /** Called when the status or the requests under way may have changed. */
   readonly watchers = new Set<() => void>();
@@ -67,7 +68,9 @@ export class ServerConnection implements Connection {
     call() {},
   });
   #options: ConnectOptions | undefined;
-  #endpoint: string | undefined;
+  #way: Way | undefined;
+  /** Settles when the options have been acted on. */
+  #opened: Promise<void> | undefined;
   #opening = false;
 
   constructor(readonly name: string) {
@@ -111,7 +114,7 @@ export class ServerConnection implements Connection {
   }
 
   async close(): Promise<void> {
-    await Promise.all(this.#opening ? this.chores : []);
+    await this.#opened;
     await this.client?.close();
   }
 
@@ -119,26 +122,28 @@ export class ServerConnection implements Connection {
   #open(): void {
     if (this.#opening) return;
     this.#opening = true;
-    this.waitFor(
-      nextTask().then(() => {
-        this.#opening = false;
-        const { url = this.defaultUrl ?? (this.name ? undefined : '/liitin'), token } = this.#options ?? {};
-        if (url && (this.client || this.tenants.size))
-          this.#dial(new URL(url, location.href).href.replace(/\/$/, ''), token);
-      }),
-    );
+    this.#opened = Promise.all([nextTask(), this.#opened]).then(async () => {
+      this.#opening = false;
+      const { url = this.home?.url ?? (this.name ? undefined : '/liitin'), ...options } = this.#options ?? {};
+      if (url && (this.client || this.tenants.size))
+        await this.#dial(new URL(url, location.href).href.replace(/\/$/, ''), options);
+    });
+    this.waitFor(this.#opened);
   }
 
-  #dial(endpoint: string, token: Token | undefined): void {
+  async #dial(endpoint: string, { token, manager }: ConnectOptions): Promise<void> {
+    const known = endpoint === this.#way?.endpoint;
+    if (!known)
+      this.#way = new Way(endpoint, `${endpoint}/` === this.home?.url ? this.home.route : undefined);
+    const { dial } = this.#way!;
+    const moved = await this.#way!.share(manager);
     const previous = this.client;
-    if (previous && endpoint === this.#endpoint) {
+    if (previous && known) {
       const renewed = previous.observer.token !== token;
       previous.observer.token = token;
-      if (renewed || previous.error) previous.start();
+      if (renewed || moved || previous.error) previous.start();
       return;
     }
-    this.#endpoint = endpoint;
-    const dial = dialSocket(endpoint, browserCarrier());
     const client = (this.client = new Client(
       // Only a server that has `debug` on serves the inspector.
       /[?&]debug(&|=|$)/.test(location.search)
@@ -201,6 +206,8 @@ export function connect(options: ConnectOptions = {}): Connection {
   const connection = connectionNamed(options.name ?? '');
   // Throws here, at the caller, if it is no URL.
   if (options.url) new URL(options.url, location.href);
+  if (options.manager && typeof options.manager.socket !== 'function')
+    throw new TypeError('connect: manager is no Socket.IO Manager. Of a socket, pass socket.io.');
   connection.configure(options);
   return connection;
 }

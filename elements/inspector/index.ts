@@ -1,5 +1,6 @@
 /** `inspector.js`, which a page with `?debug` imports from a server that has `debug` on. */
 
+import '../client/lit-policy.js';
 import type { Dial } from '../../shared/client/link.js';
 import type { ServerConnection } from '../connection/connection.js';
 import { InspectorElement } from './inspector.js';

@@ -46,7 +46,8 @@ export class Tap {
         frame: (frame) =>
           arrive(() => {
             const [number, , body] = frame;
-            if (!number && body) this.#onFault(body as unknown as Fault);
+            // Socket.IO's state recovery adds a string to every event.
+            if (!number && typeof body === 'object') this.#onFault(body as unknown as Fault);
             log.received(frame, () => events.frame(frame));
           }),
         end: (goodbye) => arrive(() => events.end(goodbye)),

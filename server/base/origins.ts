@@ -1,7 +1,12 @@
 import type { IncomingMessage } from 'node:http';
 
+export const FOREIGN_ORIGIN = "This page's origin is not listed in `origins`.";
+
 /** Whether a request comes from the server's own origin, from a listed one, or from no browser at all. */
-export function isAllowedOrigin({ headers }: IncomingMessage, origins: readonly string[]): boolean {
+export function isAllowedOrigin(
+  { headers }: Pick<IncomingMessage, 'headers'>,
+  origins: readonly string[],
+): boolean {
   const { origin, 'sec-fetch-site': site } = headers;
   // Browsers leave Origin out of same-origin GETs, but also out of another site's <script> and <img>.
   if (origin === undefined) return site !== 'cross-site' && site !== 'same-site';

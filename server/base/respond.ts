@@ -1,4 +1,5 @@
 import { STATUS_CODES, type IncomingMessage, type ServerResponse } from 'node:http';
+import type { Duplex } from 'node:stream';
 
 /** Ends a response with a status and a line of plain text. */
 export function respond(response: ServerResponse, status: number, text = STATUS_CODES[status]): void {
@@ -8,6 +9,12 @@ export function respond(response: ServerResponse, status: number, text = STATUS_
     'Cache-Control': 'no-store',
   });
   response.end(text);
+}
+
+export function refuseUpgrade(socket: Duplex, status: number): void {
+  socket
+    .on('error', () => {})
+    .end(`HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\nConnection: close\r\n\r\n`, () => socket.destroy());
 }
 
 export function isRead({ method }: IncomingMessage): boolean {

@@ -24,10 +24,13 @@ interface Asset {
 /** Serves `client.js` and its chunks, each compressed once. */
 export class Bundle {
   readonly #folder: Folder;
+  readonly #edit: ((text: string) => string) | undefined;
   readonly #assets = new Map<string, Asset>();
 
-  constructor(folder: Folder) {
+  /** @param edit Changes each file's text. */
+  constructor(folder: Folder, edit?: (text: string) => string) {
     this.#folder = folder;
+    this.#edit = edit;
   }
 
   async serve(name: string, request: IncomingMessage, response: ServerResponse): Promise<void> {
@@ -67,7 +70,8 @@ export class Bundle {
   async #load(path: string, modified: number): Promise<Asset> {
     let asset = this.#assets.get(path);
     if (asset?.modified !== modified) {
-      const bytes = await readFile(path);
+      const stored = await readFile(path);
+      const bytes = this.#edit ? Buffer.from(this.#edit(String(stored))) : stored;
       asset = {
         modified,
         bytes,

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { Duplex } from 'node:stream';
 import { text } from 'node:stream/consumers';
+import { OWN_ROUTE, ROUTE_BLANK, type SocketRoute } from '../../shared/wire/protocol.js';
 import { isRead, pathOf, respond } from '../base/respond.js';
 import { Busy } from '../base/waiting.js';
 import { borrow, forward, isForwarded } from '../cluster/forward.js';
@@ -12,17 +12,13 @@ import { servePage } from '../files/pages.js';
 import { serveResource } from '../files/resources.js';
 import { serveUpload } from '../files/uploads.js';
 import type { Gateway } from '../session/gateway.js';
-import { SocketServer } from '../socket/socket-server.js';
 import { INSPECTOR_PATH, serveInspector } from './inspector.js';
-import type { Mountable } from './mount.js';
 
-const SOCKET_PATH = '/socket.io/';
 const ASSET_PATH = '/asset/';
 const MAX_SECRET_BYTES = 64;
 
-/** All that an app serves over HTTP. */
-export class Routes implements Mountable {
-  readonly sockets: SocketServer;
+/** All that an app serves over HTTP, but for its sockets. */
+export class Routes {
   /** The requests that are being passed on to other nodes. */
   readonly forwards = new Busy();
 
@@ -30,6 +26,7 @@ export class Routes implements Mountable {
   readonly #files: Files;
   readonly #bundleFolder: Folder;
   readonly #bundle: Bundle;
+  readonly #entries = new Map<SocketRoute, Bundle>();
   readonly #pages: Folder | undefined;
 
   constructor(gateway: Gateway, files: Files) {
@@ -39,14 +36,13 @@ export class Routes implements Mountable {
     this.#bundleFolder = new Folder(bundle, 'bundle');
     this.#bundle = new Bundle(this.#bundleFolder);
     this.#pages = pages === undefined ? undefined : new Folder(pages, 'static');
-    this.sockets = new SocketServer(gateway);
   }
 
-  request(request: IncomingMessage, response: ServerResponse, next: () => void): void {
+  /** @param sockets Where the app's sockets are, on the server that got the request. */
+  request(request: IncomingMessage, response: ServerResponse, next: () => void, sockets: SocketRoute): void {
     const path = this.#ownPath(request);
-    if (path === SOCKET_PATH) this.sockets.request(request, response);
-    else if (path) {
-      this.#serve(path, request, response).catch((error: unknown) => {
+    if (path) {
+      this.#serve(path, request, response, sockets).catch((error: unknown) => {
         if (!request.errored) this.#gateway.report(error);
         response.destroy();
       });
@@ -55,14 +51,7 @@ export class Routes implements Mountable {
     else next();
   }
 
-  upgrade(request: IncomingMessage, socket: Duplex, head: Buffer): boolean {
-    if (this.#ownPath(request) !== SOCKET_PATH) return false;
-    this.sockets.upgrade(request, socket, head);
-    return true;
-  }
-
   close(): void {
-    this.sockets.close();
     this.#files.assets.close();
   }
 
@@ -72,7 +61,12 @@ export class Routes implements Mountable {
     return request.url?.startsWith(`${path}/`) ? pathOf(request).slice(path.length) : undefined;
   }
 
-  async #serve(path: string, request: IncomingMessage, response: ServerResponse): Promise<void> {
+  async #serve(
+    path: string,
+    request: IncomingMessage,
+    response: ServerResponse,
+    sockets: SocketRoute,
+  ): Promise<void> {
     if (path === '/leave' && request.method === 'POST') return this.#leave(request, response);
     const gateway = this.#gateway;
     const [, route, token = ''] = path.split('/');
@@ -94,7 +88,22 @@ export class Routes implements Mountable {
       return this.#files.assets.serve(path.slice(ASSET_PATH.length), request, response);
     if (path === '/ready') return this.#ready(response);
     if (path === INSPECTOR_PATH && gateway.settings.debug) return serveInspector(request, response);
-    return this.#bundle.serve(path, request, response);
+    if (path === '/socket.json') {
+      const headers = { 'Access-Control-Allow-Origin': '*', 'Cache-Control': 'no-cache' };
+      return void response
+        .writeHead(200, { ...headers, 'Content-Type': 'application/json' })
+        .end(JSON.stringify(sockets));
+    }
+    return (path === '/client.js' ? this.#entryFor(sockets) : this.#bundle).serve(path, request, response);
+  }
+
+  /** What serves `client.js` with the way to the sockets written into it. */
+  #entryFor(sockets: SocketRoute): Bundle {
+    const fill = (code: string): string =>
+      code.replace(JSON.stringify(ROUTE_BLANK), () => JSON.stringify(sockets));
+    if (sockets === OWN_ROUTE) return this.#bundle;
+    if (!this.#entries.has(sockets)) this.#entries.set(sockets, new Bundle(this.#bundleFolder, fill));
+    return this.#entries.get(sockets)!;
   }
 
   /** Whether only another node can have it: as its owner, for having declared it, or as part of another build. */

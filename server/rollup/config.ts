@@ -7,13 +7,12 @@ import { assets } from './assets.js';
 import { compile } from './compile.js';
 import { entry, ENTRY } from './entry.js';
 import { noExternals } from './no-externals.js';
+import { noSchemas } from './no-schemas.js';
 import { oneCopy } from './one-copy.js';
 import { DEFAULT_OUT, type BundleOptions } from './options.js';
 import { preloadChunks } from './preload-chunks.js';
-import { slim } from './slim.js';
 import { squeezeTemplates } from './squeeze-templates.js';
 import { themes } from './themes.js';
-import { trustedTypesPolicy } from './trusted-types.js';
 
 // Their typings describe their CommonJS builds.
 const commonjs = commonjsModule as unknown as typeof commonjsModule.default;
@@ -56,7 +55,7 @@ export function browserPlugins(development = false): Plugin[] {
     terser({ ecma: 2020, module: true, compress: { passes: 2 }, format: { comments: false } }),
   ];
   return [
-    slim(),
+    noSchemas(),
     oneCopy(),
     compile(development),
     assets(),
@@ -64,7 +63,6 @@ export function browserPlugins(development = false): Plugin[] {
     nodeResolve({ browser: true, preferBuiltins: false, exportConditions: ['production'] }),
     commonjs(),
     noExternals(),
-    trustedTypesPolicy(),
     ...(development ? [] : minifiers()),
   ];
 }

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Plugin, PluginContext } from 'rollup';
+import { ROUTE_BLANK } from '../../shared/wire/protocol.js';
 import { readListings, type Listing } from './listings.js';
 import { ownFile } from './own-files.js';
 import { findSource } from './typescript.js';
@@ -37,11 +38,12 @@ export function entry(root: string, development: boolean): Plugin {
     load(id) {
       if (id !== ENTRY) return null;
       return `
+        import ${runtime('lit-policy')};
         import { start } from ${runtime('runtime')};
         ${development ? `import { reloadOnRebuild } from ${runtime('reload')};` : ''}
         export * from ${runtime('index')};
-        // Its own address has any prefix that a proxy has added.
-        start(new URL('.', import.meta.url).href, { ${loaders('elements')} }, { ${loaders('mixins')} });
+        // Its own address has any prefix that a proxy has added. Object() keeps the blank from being folded away.
+        start(new URL('.', import.meta.url).href, { ${loaders('elements')} }, { ${loaders('mixins')} }, Object(${literal(ROUTE_BLANK)}));
         ${development ? 'reloadOnRebuild(import.meta.url);' : ''}`;
     },
     buildEnd(error) {

@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
 import type { IncomingHttpHeaders } from 'node:http';
 import { inspect } from 'node:util';
+import type { Socket } from 'socket.io';
 import { PROTOCOL_VERSION, type Failure, type Hello } from '../../shared/wire/protocol.js';
-import { isDeliberate } from '../base/errors.js';
+import { isDeliberate, UsageError } from '../base/errors.js';
 import { delayOf } from '../base/waiting.js';
 import { Directory } from '../cluster/directory.js';
 import { newNodeId } from '../cluster/token.js';
@@ -14,6 +15,16 @@ import type { Link, LinkListener } from './link.js';
 import type { Settings } from './options.js';
 import { isHello } from './screening.js';
 import { CLOSED, Session, type AppFiles, type SessionApp } from './session.js';
+
+/** A test's page that is linked within the process has no socket, unless it was given a stand-in. */
+const NO_SOCKET = new Proxy({} as Socket, {
+  get(_, key) {
+    if (typeof key === 'symbol' || key === 'then' || key === 'toJSON') return undefined;
+    throw new UsageError(
+      `authenticate read socket.${key}, but openUi(app) has no socket. Pass openUi(app, { socket }), or an endpoint.`,
+    );
+  },
+});
 
 /** One app's UIs, and the door to them: each link is authenticated, and resumes its UI or gets a new one. */
 export class Gateway implements SessionApp {
@@ -55,7 +66,7 @@ export class Gateway implements SessionApp {
     this.#closings.publish(secret).catch(() => {});
   }
 
-  accept(link: Link, hello: Partial<Hello>, headers: IncomingHttpHeaders): LinkListener {
+  accept(link: Link, hello: Partial<Hello>, headers: IncomingHttpHeaders, socket = NO_SOCKET): LinkListener {
     let session: Session | undefined;
     let open = true;
     const refuse = (failure: Failure, retry = false): void => link.end({ failure, retry });
@@ -96,7 +107,11 @@ export class Gateway implements SessionApp {
       refuse(['invalid-argument', 'The handshake is malformed. A token must be a string.']);
     } else {
       const authenticate = async (): Promise<unknown> =>
-        this.settings.authenticate?.({ token: (hello.token ?? undefined) as string | undefined, headers });
+        this.settings.authenticate?.({
+          token: (hello.token ?? undefined) as string | undefined,
+          headers,
+          socket,
+        });
       authenticate()
         .then((user) => admit(user, hello))
         .catch((error: unknown) => {

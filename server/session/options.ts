@@ -1,4 +1,5 @@
 import type { IncomingHttpHeaders } from 'node:http';
+import type { ServerOptions, Socket } from 'socket.io';
 import { UsageError } from '../base/errors.js';
 import { refuseUnknown } from '../base/validation.js';
 import type { Ui } from '../model/ui.js';
@@ -30,6 +31,12 @@ export interface Credentials {
   headers: IncomingHttpHeaders;
 }
 
+/** What `authenticate` is given. */
+export interface Handshake extends Credentials {
+  /** The page's Socket.IO socket. What middleware has added to the request is on `socket.request`. */
+  socket: Socket;
+}
+
 export interface AppOptions<User = unknown> {
   /** Builds the UI of one open page, and exposes its components by name. */
   ui(ui: Ui<User>): unknown;
@@ -38,8 +45,10 @@ export interface AppOptions<User = unknown> {
   /** Origins beside the server's own whose pages may connect, such as `https://example.com`. */
   origins?: readonly string[];
   /** Runs on every connect and resume. Its result is `ui.user`; a throw refuses. */
-  authenticate?(credentials: Credentials): User | PromiseLike<User>;
+  authenticate?(handshake: Handshake): User | PromiseLike<User>;
   limits?: Partial<Limits>;
+  /** Options for the Socket.IO server that Liitin makes, such as `pingInterval`. */
+  socket?: Partial<Omit<ServerOptions, 'path' | 'parser' | 'serveClient'>>;
   /** Where shared and persistent values are kept. Default: this process's memory. */
   store?: Store;
   /** Where the other nodes reach this one, such as `http://10.0.0.5:3000`. Default: where it listens. */
@@ -78,6 +87,7 @@ const optionNames = [
   'origins',
   'authenticate',
   'limits',
+  'socket',
   'store',
   'nodeUrl',
   'onError',
@@ -90,7 +100,7 @@ export function resolveOptions(options: AppOptions): Settings {
   if (typeof options?.ui !== 'function') refuse('ui is missing. Pass createApp({ ui(ui) { … } })');
   // A misspelt "authenticate" would leave the app open.
   refuseUnknown(options, optionNames, 'an option', refuse);
-  const { path = '/liitin', origins = [], store, nodeUrl } = options;
+  const { path = '/liitin', origins = [], store, nodeUrl, socket = {} } = options;
   if (!/^(\/[\w.~-]+)+\/?$/.test(path))
     refuse(`path "${path}" is no URL path below the root. Write it like "/liitin"`);
   if (!Array.isArray(origins)) refuse('origins must be an array, like ["https://example.com"]');
@@ -98,6 +108,12 @@ export function resolveOptions(options: AppOptions): Settings {
     refuse('store is no store. Pass what redisStore() or memoryStore() returns');
   if (nodeUrl !== undefined && !(URL.canParse(nodeUrl) && /^https?:\/\/[^/?#]+\/?$/.test(nodeUrl)))
     refuse(`nodeUrl "${nodeUrl}" is no origin. Write it like "http://10.0.0.5:3000"`);
+  if (typeof socket !== 'object' || !socket)
+    refuse('socket must hold options, like { pingInterval: 10_000 }');
+  for (const name of ['path', 'parser'].filter((name) => name in socket))
+    refuse(
+      `socket.${name} would hide the server from its pages. Make your own, and pass app.attach(server, { io })`,
+    );
   return {
     ...options,
     path: path.replace(/\/$/, ''),

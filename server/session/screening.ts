@@ -68,6 +68,8 @@ export function isHello(hello: Partial<Hello>): hello is Hello {
  */
 export function screen(wire: Wire | undefined, depth: number, subject: string, level = 1): boolean {
   if (typeof wire !== 'object' || wire === null) return false;
+  // Socket.IO's attachments, which only the application's own server lets through.
+  if (ArrayBuffer.isView(wire)) refuse(subject, 'the value is malformed. Send it with a Liitin client');
   let encoded = false;
   let contents: Wire[] | undefined;
   if (Array.isArray(wire)) contents = wire;

@@ -1,11 +1,7 @@
-import { readFile } from 'node:fs/promises';
 import type { Server } from 'node:http';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
 import { createApp, type App } from '../app.js';
 import type { AppOptions } from '../session/options.js';
-
-const ENGINE_URL = '/__liitin__/engine.io-client.js';
+import { SOCKET_CLIENT_URL, socketClient } from './socket-client.js';
 
 /** As much of a web-test-runner plugin as this one is, so that the runner's types are not needed. */
 export interface TestRunnerPlugin {
@@ -41,12 +37,8 @@ export function liitinPlugin<User>(source: AppOptions<User> | App): TestRunnerPl
     async serverStop() {
       await app?.close();
     },
-    // Unless told to use the "browser" field, the runner would resolve this to its Node.js transports.
-    resolveImport: ({ source: specifier }) => (specifier === 'engine.io-client' ? ENGINE_URL : undefined),
-    async serve({ path }) {
-      if (path !== ENGINE_URL) return undefined;
-      const folder = dirname(createRequire(import.meta.url).resolve('engine.io-client/package.json'));
-      return readFile(join(folder, 'dist/engine.io.esm.min.js'), 'utf8');
-    },
+    resolveImport: ({ source: specifier }) =>
+      specifier === 'socket.io-client' ? SOCKET_CLIENT_URL : undefined,
+    serve: async ({ path }) => (path === SOCKET_CLIENT_URL ? socketClient() : undefined),
   };
 }

@@ -1,11 +1,12 @@
 import type { IncomingHttpHeaders } from 'node:http';
+import type { Socket } from 'socket.io';
 import type { Dial } from '../../shared/client/link.js';
 import type { Frame } from '../../shared/wire/protocol.js';
 import type { App } from '../app.js';
 import type { LinkListener } from '../session/link.js';
 
 /** Links to an app in this process. All that crosses is JSON and arrives in a later task, as over a socket. */
-export function dialDirect(app: App, headers: IncomingHttpHeaders): Dial {
+export function dialDirect(app: App, headers: IncomingHttpHeaders, socket?: object): Dial {
   const parse = (json: string): Frame => (JSON.parse(json) as unknown[]).slice(1) as Frame;
   return (hello, events) => {
     let listener: LinkListener | undefined;
@@ -20,6 +21,7 @@ export function dialDirect(app: App, headers: IncomingHttpHeaders): Dial {
         },
         { ...hello, endpoint: app.address?.endpoint },
         headers,
+        socket as Socket | undefined,
       );
     });
     return {

@@ -1,7 +1,6 @@
 import { Client, type ClientStatus, type Token } from '../../shared/client/client.js';
 import type { Dial } from '../../shared/client/link.js';
 import type { RemoteNode } from '../../shared/client/remote-node.js';
-import { engine } from '../../shared/client/engine.js';
 import { dialSocket } from '../../shared/client/socket-link.js';
 import type { Tab } from '../../shared/client/tab.js';
 import type { AnyContract, ComponentRef } from '../../shared/contract/contract.js';
@@ -18,6 +17,8 @@ export interface OpenUiOptions {
   token?: Token;
   /** Request headers, such as a cookie. */
   headers?: Record<string, string>;
+  /** For an app in this process: what its `authenticate` gets as `socket`, such as `{ request: { session } }`. */
+  socket?: object;
   /** An earlier page, whose tab this one loads in. It gets that tab's persistent values, as after a reload. */
   reloads?: TestPage;
 }
@@ -184,18 +185,15 @@ function createReference(find: () => RemoteNode | undefined): TestReference {
  */
 export async function openUi(
   target: App | string | URL,
-  { token, headers = {}, reloads }: OpenUiOptions = {},
+  { token, headers = {}, socket, reloads }: OpenUiOptions = {},
 ): Promise<TestPage> {
   await reloads?.close();
   const tab = reloads?.client.observer.tab;
   if (typeof target === 'string' || target instanceof URL) {
-    const dial = dialSocket(
-      String(target).replace(/\/$/, ''),
-      engine({ transports: ['websocket', 'polling'], extraHeaders: headers }),
-    );
+    const dial = dialSocket(String(target).replace(/\/$/, ''), { extraHeaders: headers });
     return new TestPage(dial, token, new Web(headers), tab).open();
   }
   const lowered = Object.entries(headers).map(([name, value]) => [name.toLowerCase(), value]);
-  const dial = dialDirect(target, Object.fromEntries(lowered));
+  const dial = dialDirect(target, Object.fromEntries(lowered), socket);
   return new TestPage(dial, token, new Web(headers, target), tab).open();
 }

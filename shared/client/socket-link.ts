@@ -1,57 +1,89 @@
-import { CONNECT, EVENT } from '../wire/packet.js';
-import type { Frame, Goodbye, Welcome } from '../wire/protocol.js';
-import type { Dial } from './link.js';
-
-/** One Engine.IO connection: the layer beneath Socket.IO, which carries its packets. */
-export interface Carrier {
-  /** Whether it is on long-polling now, or not open. */
-  polls(): boolean;
-  send(packet: string): void;
-  close(): void;
-}
-
-export interface CarrierEvents {
-  message(packet: string): void;
-  close(): void;
-}
-
-/** Opens a carrier to an app, and sends `greeting` as soon as it can. No event fires before it returns. */
-export type Carry = (endpoint: string, greeting: string, events: CarrierEvents) => Carrier;
+import { Manager, type ManagerOptions, type Socket } from 'socket.io-client';
+import { NO_NAMESPACE, OWN_ROUTE, type Frame, type Goodbye, type SocketRoute } from '../wire/protocol.js';
+import type { Dial, LinkEvents } from './link.js';
 
 /**
- * Links over the stock Socket.IO protocol to the app at `endpoint`, an absolute URL with no slash at its end.
- *
- * What `socket.io-client` adds to a carrier (reconnection, buffering, acknowledgements) would all have to
- * be switched off, as the dialer and the channel do those jobs with stronger guarantees.
+ * Links to the app at `endpoint`, an absolute URL with no slash at its end, each on a connection of its own.
+ * Socket.IO's reconnection and buffering are off: the dialer and the channel do those jobs with stronger guarantees.
  */
-export function dialSocket(endpoint: string, carry: Carry): Dial {
-  return (hello, events) => {
-    let { secret } = hello;
-    const carrier = carry(endpoint, CONNECT + JSON.stringify({ ...hello, endpoint }), {
-      close: () => events.end(),
-      message(packet) {
-        if (packet[0] !== EVENT) return;
-        const [event, ...args] = JSON.parse(packet.slice(1)) as [string, ...unknown[]];
-        if (event === 'm') events.frame(args as Frame);
-        else if (event === 'goodbye') events.end(args[0] as Goodbye);
-        else if (event === 'welcome') {
-          ({ secret } = args[0] as Welcome);
-          events.welcome(args[0] as Welcome);
-        }
-      },
-    });
-    const write = (event: string): void => carrier.send(EVENT + event);
+export function dialSocket(endpoint: string, options?: Partial<ManagerOptions>, route = OWN_ROUTE): Dial {
+  /** Whether the last connection was given up while it was opening. A proxy may be swallowing WebSockets. */
+  let stalled = false;
 
+  return (hello, events) => {
+    let socket: Socket;
+    let closed = false;
+    let { secret } = hello;
+    const open = (): void => {
+      const { origin, pathname } = new URL(route.path, `${endpoint}/`);
+      const manager = new Manager(origin, {
+        path: pathname,
+        transports: stalled ? ['polling', 'websocket'] : ['websocket', 'polling'],
+        tryAllTransports: true,
+        reconnection: false,
+        ...options,
+      }).on('open', () => (stalled = false));
+      stalled = !stalled;
+      socket = manager
+        .socket(route.namespace, { auth: { ...hello, endpoint } })
+        .on('welcome', (welcome) => ({ secret } = welcome))
+        .on('connect_error', async (error) => {
+          const goodbye = refusalOf(socket, error);
+          const tried = route;
+          stalled = false;
+          socket.off().disconnect();
+          if (!goodbye) route = (await findRoute(endpoint, options?.extraHeaders)) ?? route;
+          if (closed) return;
+          if (route.path + route.namespace === tried.path + tried.namespace) events.end(goodbye);
+          else open();
+        });
+      listen(socket, events);
+    };
+
+    open();
     return {
-      write,
-      leave() {
-        // A closing page's polling requests are cancelled, unless they are marked to outlive it.
-        if (secret && carrier.polls()) {
-          fetch(`${endpoint}/leave`, { method: 'POST', body: secret, keepalive: true }).catch(() => {});
-        }
-        write('["leave"]');
+      write: (frame) => write(socket, frame),
+      leave: () => leave(socket, endpoint, secret),
+      close() {
+        closed = true;
+        socket.off().disconnect();
       },
-      close: () => carrier.close(),
     };
   };
+}
+
+/** Asks an app where its sockets are. One that does not know the question has its own server. */
+export function findRoute(
+  endpoint: string,
+  headers?: Record<string, string>,
+): Promise<SocketRoute | undefined> {
+  return fetch(`${endpoint}/socket.json`, { headers })
+    .then((response) => (response.status === 404 ? OWN_ROUTE : (response.json() as Promise<SocketRoute>)))
+    .then((route) => (route.namespace ? route : undefined))
+    .catch(() => undefined);
+}
+
+/** What a `connect_error` means, if it is the word of the application's middleware and no fault on the way. */
+export function refusalOf(socket: Socket, { message }: Error): Goodbye | undefined {
+  if (socket.active || message === NO_NAMESPACE) return undefined;
+  return { failure: ['unauthorized', message], retry: false };
+}
+
+export function listen(socket: Socket, events: LinkEvents): void {
+  socket
+    .on('welcome', events.welcome)
+    .on('m', (...frame: Frame) => events.frame(frame))
+    .on('goodbye', events.end)
+    .on('disconnect', () => events.end());
+}
+
+export function write(socket: Socket, frame: string): void {
+  socket.emit(...(JSON.parse(frame) as [string, ...unknown[]]));
+}
+
+export function leave(socket: Socket, endpoint: string, secret: string | undefined): void {
+  // A closing page's polling requests are cancelled, unless they are marked to outlive it.
+  if (secret && !(socket.connected && socket.io.engine.transport.name === 'websocket'))
+    fetch(`${endpoint}/leave`, { method: 'POST', body: secret, keepalive: true }).catch(() => {});
+  socket.emit('leave');
 }

@@ -1,4 +1,4 @@
-import * as v from 'valibot';
+import * as v from '../contract/schemas.js';
 import { extensionContract } from '../contract/extension-contract.js';
 
 export type NotificationKind = 'info' | 'success' | 'warning' | 'error';

@@ -1,4 +1,4 @@
-import * as v from 'valibot';
+import * as v from '../contract/schemas.js';
 import { extensionContract } from '../contract/extension-contract.js';
 import { prop } from '../contract/prop.js';
 

@@ -1,4 +1,4 @@
-import * as v from 'valibot';
+import * as v from '../contract/schemas.js';
 import type { Schema } from '../contract/rpc.js';
 
 /**

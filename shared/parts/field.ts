@@ -1,4 +1,4 @@
-import * as v from 'valibot';
+import * as v from '../contract/schemas.js';
 import { componentContract } from '../contract/component-contract.js';
 import { prop } from '../contract/prop.js';
 

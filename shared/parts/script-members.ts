@@ -1,6 +1,6 @@
 /** What the contracts of the JavaScript component and the JavaScript extension have in common. */
 
-import * as v from 'valibot';
+import * as v from '../contract/schemas.js';
 import { prop } from '../contract/prop.js';
 
 /** A file for the browser. The `url` of one that the app serves is relative to the app's endpoint. */

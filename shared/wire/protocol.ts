@@ -13,6 +13,22 @@ export const FRAME_OVERHEAD = 64;
 /** The name under which every client subscribes to its UI itself, for the UI's extensions. */
 export const UI_NAME = '';
 
+/** Where an app's sockets are, as `socket.json` tells it. */
+export interface SocketRoute {
+  /** The Socket.IO server's path, relative to the app's. */
+  path: string;
+  namespace: string;
+}
+
+/** That of an app which makes its own Socket.IO server. */
+export const OWN_ROUTE: SocketRoute = { path: 'socket.io/', namespace: '/' };
+
+/** What a Socket.IO server says to a page that has the wrong route. */
+export const NO_NAMESPACE = 'Invalid namespace';
+
+/** The string in `client.js` in whose place the server writes any other route, to save the page from asking. */
+export const ROUTE_BLANK = 'liitin:socket';
+
 /** Opens every link, as Socket.IO's `auth` payload. */
 export interface Hello {
   version: number;

@@ -38,10 +38,8 @@ async function chunksOf({ path }, options) {
 const scriptsIn = (folder) =>
   readdirSync(join(folder, 'chunks')).map((name) => readFileSync(join(folder, 'chunks', name), 'utf8'));
 
-test("Liitin's own client.js leaves out what it never runs", () => {
-  const code = scriptsIn('dist/client').join();
-  for (const unwanted of ['new WebTransport', 'createPolicy("lit-html"', 'uvwxyz0123456789+/', '~run'])
-    assert.ok(!code.includes(unwanted), unwanted);
+test("Liitin's own client.js has no Valibot", () => {
+  assert.ok(!scriptsIn('dist/client').join().includes('~run'));
 });
 
 test('add-ons are found through dependencies, the nearest copy counts, and the project has the last word', async (t) => {

@@ -16,7 +16,7 @@ const hello =
     ui.expose('it', new Label({ text }));
 const label = '<lt-label connect="it"></lt-label>';
 
-test('a text field and a button load at most 30 kB of gzipped script, and no other element', async (t) => {
+test('a text field and a button load at most 40 kB of gzipped script, and no other element', async (t) => {
   const { url } = await startSite(
     t,
     '<lt-text-field connect="a"></lt-text-field><lt-button connect="b"></lt-button>',
@@ -35,7 +35,7 @@ test('a text field and a button load at most 30 kB of gzipped script, and no oth
   );
   const total = sizes.reduce((sum, size) => sum + size);
   t.diagnostic(`${total} bytes in ${sizes.length} files`);
-  assert.ok(total <= 30_000, `${total} bytes`);
+  assert.ok(total <= 40_000, `${total} bytes`);
   assert.equal(await page.evaluate(() => customElements.get('lt-label')), undefined);
 });
 
