@@ -4,7 +4,7 @@ import { existsSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { drawChart } from './chart.js';
-import { printTable } from './report.js';
+import { printTables } from './report.js';
 import { table } from './table.js';
 
 const { values, positionals } = parseArgs({
@@ -39,10 +39,10 @@ for (const name of names) {
       );
     }
   }
-  results.push({ ...table[name], samples });
+  results.push({ ...table[name], name, samples });
 }
 
 console.log(`\nNode.js ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}, ${rounds} rounds\n`);
-console.log(printTable(results));
+console.log(printTables(results));
 if (values.chart)
   writeFileSync(values.chart, drawChart(results.filter(({ sides }) => sides.includes('Colyseus'))));

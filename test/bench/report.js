@@ -14,29 +14,36 @@ export function summarize({ samples }, side, figure) {
   };
 }
 
-function describe(result, side) {
-  const figures = Object.entries(result.units).map(([figure, unit]) => {
-    const { median, least, most } = summarize(result, side, figure);
-    const spread = format(least) === format(most) ? '' : ` (${format(least)}–${format(most)})`;
-    return `${format(median)} ${unit}${spread}`;
-  });
-  return `${side.toLocaleString('en')}: ${figures.join(', ')}`;
+const markdown = (head, rows) =>
+  [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+
+function figuresOf(result) {
+  return Object.entries(result.units).flatMap(([figure, unit]) =>
+    result.sides.map((side) => [
+      side.toLocaleString('en'),
+      unit,
+      ...Object.values(summarize(result, side, figure)).map(format),
+    ]),
+  );
 }
 
 function judge(result, { side, figure, limit, over }) {
   const value = summarize(result, side, figure).median / (over ? summarize(result, over, figure).median : 1);
-  const unit = over ? `× ${over}` : result.units[figure];
-  return `${format(value)} ${unit}, at most ${limit}: ${value <= limit ? 'met' : '**missed**'}`;
+  const [own, other] = [side, over].map((name) => name?.toLocaleString('en'));
+  const measure = over ? `${own} ÷ ${other}` : `${own}, ${result.units[figure]}`;
+  return [result.name, measure, format(value), limit, value <= limit ? 'met' : '**missed**'];
 }
 
-/** The results as Markdown. */
-export function printTable(results) {
-  const rows = results.map((result) => [
-    result.title,
-    result.sides.map((side) => describe(result, side)).join('<br>'),
-    result.targets.map((target) => judge(result, target)).join('<br>'),
-  ]);
-  return [['Scenario', 'Median (least–most)', 'Target'], ['---', '---', '---'], ...rows]
-    .map((cells) => `| ${cells.join(' | ')} |`)
-    .join('\n');
+/** The results as Markdown, with one figure in a cell: the targets, and then a table for each scenario. */
+export function printTables(results) {
+  const verdicts = results.flatMap((result) => result.targets.map((target) => judge(result, target)));
+  return [
+    '## Targets',
+    markdown(['Scenario', 'Measure', 'Median', 'At most', 'Verdict'], verdicts),
+    '## Figures',
+    ...results.flatMap((result) => [
+      `**${result.name}.** ${result.title}`,
+      markdown(['Of', 'Unit', 'Median', 'Least', 'Most'], figuresOf(result)),
+    ]),
+  ].join('\n\n');
 }

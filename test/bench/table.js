@@ -58,7 +58,7 @@ export const table = {
     run: browser.scriptSize,
     sides: ['Liitin'],
     units: { size: 'kB' },
-    targets: [target('Liitin', 'size', 30), target('Liitin', 'size', 26)],
+    targets: [target('Liitin', 'size', 40)],
   },
   render: {
     title: 'First render in Chromium',

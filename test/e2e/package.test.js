@@ -121,12 +121,36 @@ test('installed from npm pack', async (t) => {
   });
 });
 
-test("installed from a git URL, it builds itself, and the README's first example runs", async (t) => {
+test("each of the README's commands runs, from a git URL where Liitin builds itself", async (t) => {
   const repository = await copyCheckout('repository', 'dist');
   const git = (...args) =>
     shell(repository, 'git', '-c', 'user.name=Test', '-c', 'user.email=test@localhost', ...args);
   await git('init');
   await git('add', '.');
   await git('commit', '--no-gpg-sign', '--no-verify', '--message=Snapshot');
-  await tryReadme(t, await install('from-git', `git+${pathToFileURL(repository)}`));
+  const folder = join(scratch, 'from-git');
+  await mkdir(folder);
+
+  /** The commands that cannot simply be run in the user's folder and waited for. */
+  const special = {
+    async 'npm start'() {
+      const page = await visit(
+        t,
+        (await startProcess(t, ['start'], { program: 'npm', env: { PORT: 0 } })).url,
+      );
+      await page.live('[connect]');
+    },
+    // This is a part of it.
+    'npm test': async () => assert.match(await readFile('.ci/run', 'utf8'), /^npm test$/m),
+    async 'npm install git+file:///path/to/liitin'() {
+      await npmInstall(folder, `git+${pathToFileURL(repository)}`);
+      assert.ok(!(await readdir(join(folder, 'node_modules'))).includes('rollup'));
+    },
+    'node server.mjs': () => tryReadme(t, folder),
+  };
+  const readme = await readFile('README.md', 'utf8');
+  const commands = [...readme.matchAll(/^(?:npm|npx|node) [^#\n]*/gm)].map(([line]) => line.trim());
+  assert.doesNotMatch(readme, /`(npx|node|npm (?!pack`))/, 'A command in the prose would not be run.');
+  for (const command of commands) await (special[command]?.() ?? shell(folder, ...command.split(' ')));
+  assert.ok((await readdir(join(folder, 'my-app'))).includes('package.json'));
 });
