@@ -182,8 +182,9 @@ test('latency holds a message for half of it each way, and keeps the order when 
   const [field] = app.uis[0].layout.children;
   const seen = [];
   field.on('change', ({ value }) => seen.push(value));
-  await page.clock.install();
-  await page.clock.pauseAt(Date.now() + 600_000);
+  // In the past, since Socket.IO gives up a link whose heartbeat is overdue by the clock.
+  await page.clock.install({ time: Date.now() - 1_200_000 });
+  await page.clock.pauseAt(Date.now() - 600_000);
   await panel.getByLabel('Latency').selectOption('+2000 ms');
   await page.getByRole('textbox', { name: 'Name' }).fill('A');
   await page.clock.runFor(999);
