@@ -2,13 +2,13 @@ import { createHash } from 'node:crypto';
 import { readFile, realpath, stat } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { basename, dirname, posix, resolve, sep } from 'node:path';
-import send from 'send';
 import { UsageError } from '../base/errors.js';
 import { respond } from '../base/respond.js';
 import type { AssetKind } from '../model/files.js';
 import { Bundle } from './bundle.js';
 import { Folder } from './folder.js';
 import { compileSass, isSass } from './sass.js';
+import { sendFile } from './send-file.js';
 import { referencedFiles } from './stylesheet.js';
 
 /**
@@ -27,6 +27,8 @@ export class Assets {
   readonly #referenced = new Set<string>();
   /** When each stylesheet that has been read was modified. */
   readonly #scanned = new Map<string, number>();
+  /** The stylesheets that wait for a scan. */
+  readonly #due = new Set<string>();
   readonly #bundles = new Map<string, Bundle>();
   #scanning: Promise<void> = Promise.resolve();
 
@@ -84,7 +86,7 @@ export class Assets {
     response.setHeader('X-Content-Type-Options', 'nosniff');
     // A page on another origin needs this for fonts.
     response.setHeader('Access-Control-Allow-Origin', '*');
-    send(request, name, { root: folder, dotfiles: 'allow' }).pipe(response);
+    sendFile(folder, name, request, response, this.#report);
   }
 
   close(): void {
@@ -110,7 +112,13 @@ export class Assets {
   }
 
   #scanLater(path: string): void {
-    this.#scanning = this.#scanning.then(() => this.#scan(path));
+    // Requests for it, however many, queue one scan.
+    if (this.#due.has(path)) return;
+    this.#due.add(path);
+    this.#scanning = this.#scanning.then(() => {
+      this.#due.delete(path);
+      return this.#scan(path);
+    });
   }
 
   async #scan(path: string): Promise<void> {

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import send from 'send';
 import type { Folder } from './folder.js';
+import { sendFile } from './send-file.js';
 import { isRead, pathOf } from '../base/respond.js';
 
 /** Serves the `static` folder. @returns Whether it had anything for this request. */
@@ -8,6 +8,7 @@ export async function servePage(
   folder: Folder,
   request: IncomingMessage,
   response: ServerResponse,
+  report: (error: unknown) => void = console.error,
 ): Promise<boolean> {
   if (!isRead(request)) return false;
   const path = pathOf(request);
@@ -23,6 +24,6 @@ export async function servePage(
     return true;
   }
   response.setHeader('X-Content-Type-Options', 'nosniff');
-  send(request, path, { root: folder.root, dotfiles: 'allow' }).pipe(response);
+  sendFile(folder.root, path, request, response, report);
   return true;
 }

@@ -2,6 +2,8 @@ import type { Readable } from 'node:stream';
 import { UsageError } from '../base/errors.js';
 import { newKey, PROCESS_ID } from '../cluster/token.js';
 import type { ComponentNode } from '../tree/component-node.js';
+import { HandedStream } from './handed-stream.js';
+import { keepStream, type StreamHost } from './stream-keeper.js';
 
 /** A stream can be read once. To serve one again and again, give a function that opens it. */
 export type ResourceBody = string | Uint8Array | Blob | Readable | AsyncIterable<string | Uint8Array>;
@@ -22,12 +24,12 @@ export interface Resource extends ResourceOptions {
   readonly key: string;
   readonly name: string;
   readonly source: ResourceSource;
-  /** Whether `source` is a stream that has been read. */
-  spent?: boolean;
+  /** If `source` is a stream. */
+  readonly stream: HandedStream | undefined;
 }
 
 /** The UI through which resources are served. */
-export interface ResourceHost {
+export interface ResourceHost extends StreamHost {
   /** Where its page reaches the app. */
   readonly endpoint: string | undefined;
   readonly app: { readonly id: string; readonly resources: Map<string, Resource> };
@@ -60,13 +62,9 @@ export function createResource(
     );
   }
   const resources = byNode.get(node) ?? new Map<string, Resource>();
-  const resource: Resource = {
-    ...options,
-    node,
-    name,
-    source,
-    key: newKey(),
-  };
+  const stream = isStream(source) ? HandedStream.of(source, `${node.subject} resource "${name}"`) : undefined;
+  const resource: Resource = { ...options, node, name, source, stream, key: newKey() };
+  keepStream(node, name, stream);
   const served = host?.app.resources;
   served?.delete(resources.get(name)?.key ?? '');
   served?.set(resource.key, resource);
@@ -77,12 +75,11 @@ export function createResource(
 }
 
 export function isBody(value: unknown): value is ResourceBody {
-  return (
-    typeof value === 'string' ||
-    value instanceof Uint8Array ||
-    value instanceof Blob ||
-    Symbol.asyncIterator in Object(value)
-  );
+  return typeof value === 'string' || value instanceof Uint8Array || value instanceof Blob || isStream(value);
+}
+
+export function isStream(value: unknown): value is Readable | AsyncIterable<string | Uint8Array> {
+  return Symbol.asyncIterator in Object(value);
 }
 
 /**
