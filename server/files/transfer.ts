@@ -1,8 +1,7 @@
 import { once, setMaxListeners } from 'node:events';
-import { PassThrough, Writable, type Readable } from 'node:stream';
-import { buffer } from 'node:stream/consumers';
+import { Writable, type Readable } from 'node:stream';
 import { finished } from 'node:stream/promises';
-import { isAccepted, type FileOffer } from '../../shared/components/upload.js';
+import type { FileOffer } from '../../shared/components/upload.js';
 import { LiitinError } from '../../shared/values/error.js';
 import { isDeliberate, quote } from '../base/errors.js';
 import { newKey } from '../cluster/token.js';
@@ -10,10 +9,17 @@ import type { ExpectedFile, FileTerms } from '../model/files.js';
 import { gate } from '../session/dispatch.js';
 import type { Session } from '../session/session.js';
 import type { ComponentNode } from '../tree/component-node.js';
-import { HEAD_BYTES, identify, tidy, type Identity } from './file-identity.js';
+import { acceptedType } from './accept.js';
+import { HEAD_BYTES, identify, isNameless, presume, tidy, type Identity } from './file-identity.js';
+import { FileStream } from './file-stream.js';
+import { guardedSignal } from './guarded-signal.js';
+import { Quota } from './quota.js';
 
 /** How long the browser may send nothing. */
 const IDLE_MS = 60_000;
+
+/** A file counts from its offer until its URL has gone and its receiver has finished. */
+const quota = new Quota(100);
 
 /** One file, from the call that offers it until the browser knows the outcome. */
 export class Transfer implements ExpectedFile {
@@ -28,7 +34,8 @@ export class Transfer implements ExpectedFile {
   readonly #terms: FileTerms;
   readonly #expected: Map<string, Transfer>;
   readonly #abort = new AbortController();
-  readonly #stream = new PassThrough().on('error', () => {});
+  readonly #stream = new FileStream((error) => this.#receiverFailed(error));
+  readonly #vacate: () => void;
   readonly #attached: AbortSignal;
   readonly #idle: NodeJS.Timeout;
   #received = 0;
@@ -50,7 +57,16 @@ export class Transfer implements ExpectedFile {
     this.#terms = terms;
     this.#expected = expected;
     this.#checkGate();
-    this.#checkLimits({ type: this.#offer.type, names: [this.#offer.name] });
+    this.#checkSize();
+    // Of a file with no type and no extension, only the content can tell what it is.
+    if (!isNameless(this.#offer)) this.#checkType(presume(this.#offer));
+    const vacate = quota.take(session);
+    if (!vacate)
+      throw this.#error(
+        'rate-limited',
+        `this page has ${quota.limit} files under way. Send it when one has ended`,
+      );
+    this.#vacate = vacate;
     this.#attached = node.abortSignal;
     setMaxListeners(0, this.#attached);
     this.#attached.addEventListener('abort', this.#onDetach);
@@ -106,15 +122,20 @@ export class Transfer implements ExpectedFile {
     const stream = this.#stream;
     if (!this.#receiving) {
       this.#head = Buffer.concat([this.#head, chunk]);
-      if (this.#head.length >= HEAD_BYTES) this.#start();
-    } else if (!stream.destroyed && !stream.write(chunk)) await drained(stream);
+      if (this.#head.length >= HEAD_BYTES) await this.#start();
+    } else if (!stream.destroyed && !stream.write(chunk)) {
+      await drained(stream);
+      // That wait was the receiver's, and no silence of the browser's.
+      if (!this.#abort.signal.aborted) this.#idle.refresh();
+    }
   }
 
   async #finish(): Promise<void> {
     const { signal } = this.#abort;
     signal.throwIfAborted();
     this.#checkGate();
-    if (!this.#receiving) this.#start();
+    if (!this.#receiving) await this.#start();
+    signal.throwIfAborted();
     const received = Promise.all([this.#receiving, finished(this.#stream.end()).catch(() => {})]);
     // A receiver that heeds no signal must not keep the request open.
     await Promise.race([received, once(signal, 'abort')]);
@@ -122,11 +143,15 @@ export class Transfer implements ExpectedFile {
     this.#end();
   }
 
-  #start(): void {
-    const { type, names } = identify(this.#offer, this.#head);
-    this.#checkLimits({ type, names });
+  async #start(): Promise<void> {
+    const identity = await identify(this.#offer, this.#head);
+    this.#abort.signal.throwIfAborted();
+    this.#checkGate();
+    this.#checkSize();
+    const type = this.#checkType(identity);
     const stream = this.#stream;
-    const file = { ...this.#offer, type, stream, signal: this.#abort.signal, bytes: () => buffer(stream) };
+    const signal = guardedSignal(this.#abort.signal, (error) => this.#session.report(error));
+    const file = { ...this.#offer, type, stream, signal, bytes: () => stream.bytes() };
     stream.write(this.#head);
     this.#receiving = new Promise((resolve) =>
       resolve(this.#session.app.storage.writes.follow(() => this.#terms.receive(file))),
@@ -154,19 +179,29 @@ export class Transfer implements ExpectedFile {
     if (problem) throw this.#error('refused', problem as string);
   }
 
-  #checkLimits({ type, names }: Identity): void {
+  #checkSize(): void {
     const { size } = this.#offer;
-    const { accept, maxBytes } = this.#terms.limits;
+    const { maxBytes } = this.#terms.limits;
     if (!(size <= maxBytes))
       throw this.#error(
         'too-large',
         `it has ${size} bytes, and maxBytes is ${maxBytes}. Pick a smaller file`,
       );
-    if (!names.some((name) => isAccepted(accept, { name, type })))
-      throw this.#error('wrong-type', `it is ${type}. Pick a file that fits "${accept}"`);
   }
 
-  readonly #onDetach = (): void => this.#interrupt(this.#error('refused', 'the component is detached'));
+  /** @returns The type as which it is accepted. */
+  #checkType(identity: Identity): string {
+    const { accept } = this.#terms.limits;
+    const type = acceptedType(accept, identity);
+    if (!type) throw this.#error('wrong-type', `it is ${identity.type}. Pick a file that fits "${accept}"`);
+    return type;
+  }
+
+  readonly #onDetach = (): void => {
+    this.#interrupt(this.#error('refused', 'the component is detached'));
+    // No page is left to be told, and waiting for one would keep the whole UI in memory.
+    if (this.#session.ended) this.#end();
+  };
 
   readonly #onIdle = (): void => {
     const awaitsReceiver = this.#stream.writableNeedDrain || this.#stream.writableEnded;
@@ -184,7 +219,7 @@ export class Transfer implements ExpectedFile {
   #fail(reason: unknown): void {
     this.#abort.abort(reason);
     this.#stream.destroy(this.#abort.signal.reason);
-    this.#terms.onEnd?.();
+    this.#tellEnd();
   }
 
   #end(): void {
@@ -192,7 +227,15 @@ export class Transfer implements ExpectedFile {
     this.#attached.removeEventListener('abort', this.#onDetach);
     this.#expected.delete(this.#token);
     this.#release();
-    this.#terms.onEnd?.();
+    if (this.#receiving) void this.#receiving.then(this.#vacate, this.#vacate);
+    else this.#vacate();
+    this.#tellEnd();
+  }
+
+  #tellEnd(): void {
+    new Promise((resolve) => resolve(this.#terms.onEnd?.())).catch((error: unknown) =>
+      this.#session.report(error),
+    );
   }
 
   #error(code: string, problem: string): LiitinError {

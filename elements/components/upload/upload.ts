@@ -1,6 +1,6 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { upload } from '../../../shared/components/upload.js';
+import { upload, widened } from '../../../shared/components/upload.js';
 import { LiitinError } from '../../../shared/values/error.js';
 import { Connector } from '../../model/connector.js';
 import { dispatchError } from '../../page/report.js';
@@ -77,7 +77,13 @@ export class UploadElement extends Connector(upload) {
       >
         ${renderIcon('M8 10.5v-8m-3 3l3-3 3 3m-8.5 5v3h11v-3')}<span id="prompt"><slot>${prompt}</slot></span>
       </button>
-      <input type="file" hidden accept=${this.accept} ?multiple=${this.multiple} @change=${this.#onPick} />
+      <input
+        type="file"
+        hidden
+        accept=${widened(this.accept)}
+        ?multiple=${this.multiple}
+        @change=${this.#onPick}
+      />
       ${renderMessages(this)}
       <ul part="list">
         ${repeat(
