@@ -1,6 +1,7 @@
 import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { Server as TlsServer } from 'node:tls';
+import { waivesTimeout } from '../files/slow-bodies.js';
 
 export interface Mountable {
   /** Calls `next` for a request that is not its own. */
@@ -31,7 +32,8 @@ export function mount(server: Server, routes: Mountable): () => void {
       if (routes.upgrade(...upgrade)) return true;
       if (server.listeners('upgrade').some((listener) => listener !== wantUpgrades)) return next();
       declineUpgrade(server, ...upgrade);
-    } else return next();
+    } else if (!(mounted && event === 'clientError' && waivesTimeout(args[0], args[1] as Duplex)))
+      return next();
     return true;
   };
 

@@ -10,6 +10,7 @@ import type { Files } from '../files/files.js';
 import { Folder } from '../files/folder.js';
 import { servePage } from '../files/pages.js';
 import { serveResource } from '../files/resources.js';
+import { allowSlowBody } from '../files/slow-bodies.js';
 import { serveUpload } from '../files/uploads.js';
 import type { Gateway } from '../session/gateway.js';
 import { INSPECTOR_PATH, serveInspector } from './inspector.js';
@@ -47,7 +48,9 @@ export class Routes {
         response.destroy();
       });
     } else if (this.#pages && isRead(request))
-      void servePage(this.#pages, request, response).then((served) => served || next());
+      void servePage(this.#pages, request, response, (error) => this.#gateway.report(error)).then(
+        (served) => served || next(),
+      );
     else next();
   }
 
@@ -71,6 +74,7 @@ export class Routes {
     const gateway = this.#gateway;
     const [, route, token = ''] = path.split('/');
     if (route !== 'upload' && !isRead(request)) return respond(response, 405);
+    if (route === 'upload') allowSlowBody(request, response);
     if (gateway.settings.store && !isForwarded(request) && (await this.#isElsewhere(path))) {
       response.once('close', this.forwards.begin());
       const { directory } = gateway;
