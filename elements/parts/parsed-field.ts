@@ -21,7 +21,7 @@ export interface Notation<T extends Value> {
   /** Tells the user of a bound that the value breaks. */
   explain(host: Host<T>, bound: Bound): string;
   /** Whether bad text is only the beginning of a value, and no fault until the user leaves it. */
-  isUnfinished(text: string): boolean;
+  isUnfinished(text: string, host: Host<T>): boolean;
 }
 
 /** How long the user may pause in bad text before being told. "1,2" is on the way to "1,234". */
@@ -83,6 +83,9 @@ export function ParsedField<C extends Contract, T extends Value>(
       super();
       followWords(this);
       this.addEventListener('input', () => this.#wait(), { capture: true });
+      this.addEventListener('paste', (event) => this.#keepLines(event, event.clipboardData?.getData('text')));
+      this.addEventListener('drop', (event) => this.#keepLines(event, event.dataTransfer?.getData('text')));
+      this.addEventListener('beforeinput', (event) => this.#keepLines(event, event.data));
       this.addEventListener('blur', () => this.#tell());
       this.addEventListener('enter', () => this.#tell());
     }
@@ -97,6 +100,13 @@ export function ParsedField<C extends Contract, T extends Value>(
       super.disconnectedCallback();
       this.#languageObserver.disconnect();
       this.#tell();
+    }
+
+    protected override createRenderRoot(): HTMLElement | DocumentFragment {
+      const root = super.createRenderRoot();
+      // The focus may go on to a button of the field's own, and then the field hears of no blur.
+      root.addEventListener('focusout', () => this.#tell());
+      return root;
     }
 
     protected override get rawValue(): unknown {
@@ -173,12 +183,24 @@ export function ParsedField<C extends Contract, T extends Value>(
       return this.#broken ? { text: control.value, reason: notation.explain(this, this.#broken) } : parsed;
     }
 
+    /** An input would join lines with a space, and a column of 12 and 345 would read as 12 345. Tabs stay. */
+    #keepLines(event: Event, given: string | null | undefined): void {
+      const text = given?.trim();
+      if (!text || !/[\n\r]/.test(text) || event.defaultPrevented || !this.#isEditable) return;
+      event.preventDefault();
+      this.control.focus();
+      // No other way of inserting text can be undone.
+      document.execCommand('insertText', false, text.replace(/[\n\r]+/g, '\t'));
+    }
+
     #wait(): void {
       clearTimeout(this.#timer);
       // A message that is there already stays until the text is mended.
       this.#patient = this.matches(':focus') && (this.#patient || !this.#reason);
-      if (!notation.isUnfinished(this.control.value))
-        this.#timer = setTimeout(() => this.#tell(), PATIENCE_MS);
+      this.#timer = setTimeout(
+        () => notation.isUnfinished(this.control.value, this) || this.#tell(),
+        PATIENCE_MS,
+      );
     }
 
     #tell(): void {

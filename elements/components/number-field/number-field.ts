@@ -4,7 +4,7 @@ import { brokenBound } from '../../../shared/parts/bounds.js';
 import { numberField } from '../../../shared/components/number-field.js';
 import { languageOf, word } from '../../page/words.js';
 import { FieldElement } from '../../parts/field.js';
-import { decimalsOf, formatNumber, parseNumber } from './number-text.js';
+import { decimalsOf, formatNumber, parseNumber, type NumberFault } from './number-text.js';
 import { ParsedField, type Notation } from '../../parts/parsed-field.js';
 
 declare module '../../page/words.js' {
@@ -12,6 +12,8 @@ declare module '../../page/words.js' {
     numberInvalid: string;
     numberAmbiguous: string;
     numberTooLong: string;
+    numberSeveral: string;
+    numberSign: string;
     numberMin: string;
     numberMax: string;
     numberWhole: string;
@@ -22,14 +24,8 @@ declare module '../../page/words.js' {
 const notation: Notation<number> = {
   parse(host, { value: text }) {
     if (!text.trim()) return null;
-    const language = languageOf(host);
-    const parsed = parseNumber(text, language);
-    if (parsed === 'invalid') return { reason: word(host, 'numberInvalid', 'Enter a number.') };
-    if (parsed === 'too-long')
-      return { reason: word(host, 'numberTooLong', 'This number has too many digits.') };
-    if (parsed !== 'ambiguous') return parsed;
-    const example = formatNumber(1234.5, language);
-    return { reason: word(host, 'numberAmbiguous', 'Write the number like {example}.', { example }) };
+    const parsed = parseNumber(text, languageOf(host));
+    return typeof parsed === 'number' ? parsed : { reason: reasonOf(host, parsed) };
   },
   convert: (text) => (text.trim() && Number.isFinite(+text) ? +text : null),
   format: (host, value) => formatNumber(value, languageOf(host), host.step),
@@ -40,8 +36,17 @@ const notation: Notation<number> = {
     if (host.step === 1) return word(host, 'numberWhole', 'Enter a whole number.');
     return word(host, 'numberStep', 'Enter a multiple of {step}.', values);
   },
-  isUnfinished: (text) => /^\s*[-+−－]?[.,]?$/.test(text),
+  isUnfinished: (text) => /^[-+−－(\s\p{Sc}]*[.,٫]?$/u.test(text),
 };
+
+function reasonOf(host: Element, fault: NumberFault): string {
+  if (typeof fault === 'object') return word(host, 'numberSign', 'Write the number without “{sign}”.', fault);
+  if (fault === 'invalid') return word(host, 'numberInvalid', 'Enter a number.');
+  if (fault === 'too-long') return word(host, 'numberTooLong', 'This number has too many digits.');
+  if (fault === 'several') return word(host, 'numberSeveral', 'These are several values. Enter one number.');
+  const example = formatNumber(1234.5, languageOf(host));
+  return word(host, 'numberAmbiguous', 'Write the number like {example}.', { example });
+}
 
 /**
  * A number, written as in the language of the nearest `lang` attribute. The up and down arrows step it.

@@ -1,22 +1,15 @@
 /** Numbers as people write them. It is strict where a lenient reading would be a guess: "4,1" is not 41. */
 
-export type NumberFault = 'invalid' | 'ambiguous' | 'too-long';
+import { plainText } from '../../parts/plain-text.js';
+import { exponentOf, formatter, isCurrency, symbolsOf, type Symbols } from './symbols.js';
 
-interface Symbols {
-  decimal: string;
-  group: string;
-  /** Whether the language groups by twos above the thousands, as in 12,34,567. */
-  pairs: boolean;
-}
+/** Why text is no number. A `sign` is one that may change its value, as in 45% or 5K. */
+export type NumberFault = 'invalid' | 'ambiguous' | 'too-long' | 'several' | { sign: string };
 
-function formatter(language: string, options?: Intl.NumberFormatOptions): Intl.NumberFormat {
-  try {
-    return new Intl.NumberFormat(language, options);
-  } catch {
-    // The page's lang is malformed.
-    return new Intl.NumberFormat(undefined, options);
-  }
-}
+const MAX_LENGTH = 1000;
+/** What is before the digits, the digits with their separators, and the rest. The point of "Rs.50" is no decimal. */
+const PARTS = /^(\D*?)((?:(?<![\p{L}\p{M}/])[.,٫])?\d(?:[\d.,'٫٬، ]*\d)?[.,٫]?)(.*)$/u;
+const ARABIC: Symbols = { decimal: '٫', group: '٬', pairs: false };
 
 /**
  * With every digit that it has, and no grouping: one more key would make "25,000" ambiguous.
@@ -34,22 +27,34 @@ export function decimalsOf(value: number): number {
   return Math.max(0, (digits.split('.')[1]?.length ?? 0) - Number(exponent));
 }
 
-export function parseNumber(text: string, language: string): number | NumberFault {
-  const { decimal, group, pairs } = symbolsOf(language);
-  const [, sign, body] = /^([+-]?) ?(.*)$/.exec(toAscii(text).trim())!;
-  if (!/\d/.test(body!) || [...body!].some((each) => !`0123456789., ${decimal}${group}`.includes(each)))
-    return 'invalid';
+export function parseNumber(given: string, language: string): number | NumberFault {
+  if (/\p{Nd}.*[\t-\r\u2028\u2029;].*\p{Nd}/su.test(given.slice(0, MAX_LENGTH))) return 'several';
+  if (given.length > MAX_LENGTH) return /^[\d\s]*$/.test(given) ? 'too-long' : 'invalid';
+  const [, before = '', body, rest = ''] = PARTS.exec(plainText(given).replaceAll('\t', ' ')) ?? [];
+  if (!body) return 'invalid';
+  const [exponent, tail] = splitExponent(rest, language);
+  // The dash of the price "12,-" stands for no cents.
+  const after = /\D$/.test(body) ? tail.replace(/^-+/, '') : tail;
+  if (/\p{N}/u.test(before + after)) return 'invalid';
 
-  // Where a point is no group separator it is what the numeric keypad gives, unless it looks like one.
-  const isKeypad = group !== '.' && !body!.includes(decimal) && !/^[1-9]\d{0,2}\.\d{3}$/.test(body!);
-  const [whole = '', fraction = '', ...rest] = body!.split(isKeypad ? '.' : decimal);
-  if (rest.length || /\D/.test(fraction)) return 'ambiguous';
-  const groups = whole.split(whole.includes(group) ? group : ' ');
-  const sizes = pairs ? /^[1-9]\d{0,2}(_\d{3})+$|^[1-9]\d?(_\d\d)+_\d{3}$/ : /^[1-9]\d{0,2}(_\d{3})+$/;
-  if (!(groups.length > 1 ? sizes.test(groups.join('_')) : /^\d*$/.test(whole))) return 'ambiguous';
+  const affixes = [before, after].map((text) => text.replace(/^[-+() ]+|[-+() ]+$/g, ''));
+  const sign = affixes.find((text, at) => text && !isCurrency(text, at ? 'after' : 'before', language));
+  // "12abc" is a slip of the fingers, and "12kg" is not.
+  if (sign) return /^[a-z]{3,}$/.test(after) || /^[.,'٫٬]+$/.test(sign) ? 'invalid' : { sign };
+  const currency = affixes.find(Boolean);
+  const polarity = polarityOf(before, after, Boolean(currency) || /\D\d/.test(body));
+  if (!polarity) return 'invalid';
 
-  const digits = `${groups.join('')}.${fraction}`;
-  const value = Number(sign + digits);
+  // With Arabic digits, a comma stands in for either separator.
+  if (/[٠-٩۰-۹][,،][٠-٩۰-۹]/.test(given) && !body.includes('.') && !body.includes('٫')) return 'ambiguous';
+  const digits = spellings(body, language, Boolean(currency))
+    .map((symbols) => digitsOf(body, symbols))
+    .find(Boolean);
+  if (!digits) return 'ambiguous';
+  // Money from abroad: "$1,234" in a German page is hardly a dollar and a bit.
+  if (currency && /^[1-9]\d{0,2}[.,]\d{3}$/.test(body) && !digits.endsWith('.')) return { sign: currency };
+
+  const value = polarity * Number(`${digits}e${exponent}`);
   // A number has room for some 16 digits, and must not quietly become its neighbour.
   if (!Number.isFinite(value) || significant(digits) !== significant(value.toExponential().split('e')[0]!))
     return 'too-long';
@@ -57,33 +62,50 @@ export function parseNumber(text: string, language: string): number | NumberFaul
   return value || 0;
 }
 
+/** As spreadsheets and programs write it, with a capital or a sign. "1e3" may be a slip: E is next to 3. */
+function splitExponent(text: string, language: string): [exponent: string, rest: string] {
+  const [, separator = '', exponent = '', rest = ''] = /^([^\d +-]+|\D10\^)([+-]?\d+)(\D*)$/.exec(text) ?? [];
+  const isExponent =
+    separator === 'E' ||
+    (separator === 'e' && /\D/.test(exponent)) ||
+    (separator && separator === exponentOf(language));
+  return isExponent ? [exponent, rest] : ['0', text];
+}
+
+/**
+ * 1 or -1, or 0 if the signs make no sense. Accountants put a negative in brackets, or its minus last.
+ *
+ * @param isAmount Whether it looks like one. "1-" is sooner the start of a range.
+ */
+function polarityOf(before: string, after: string, isAmount: boolean): number {
+  const signs = [before, after].map((text) => text.replace(/[^-+()]/g, '')).join('#');
+  if (signs === '#' || signs === '+#') return 1;
+  return signs === '-#' || signs === '(#)' || (signs === '#-' && isAmount) ? -1 : 0;
+}
+
+/** The separators that the digits may have, the likeliest first. Some languages have others for money. */
+function spellings(body: string, language: string, isMoney: boolean): Symbols[] {
+  const plain = symbolsOf(language, { numberingSystem: 'latn' });
+  // These mean the same in every language, and on a keyboard they come with either kind of comma.
+  if (/[٫٬]/.test(body))
+    return [ARABIC, { ...ARABIC, group: ',' }, { ...ARABIC, group: '،' }, { ...ARABIC, decimal: '.' }];
+  const money = { numberingSystem: 'latn', style: 'currency', currency: 'USD' } as const;
+  return isMoney ? [symbolsOf(language, money), plain] : [plain];
+}
+
+/** The digits with a decimal point, if the separators are where they belong. */
+function digitsOf(body: string, { decimal, group, pairs }: Symbols): string | undefined {
+  // Where a point is no group separator it is what the numeric keypad gives, unless it looks like one.
+  const isKeypad = group !== '.' && !body.includes(decimal) && !/^[1-9]\d{0,2}\.\d{3}$/.test(body);
+  const [whole = '', fraction = '', ...rest] = body.split(isKeypad ? '.' : decimal);
+  if (rest.length || /\D/.test(fraction)) return undefined;
+  // No language has a space or an apostrophe before its decimals.
+  const groups = whole.split([group, "'"].find((each) => whole.includes(each)) ?? ' ');
+  const sizes = pairs ? /^[1-9]\d{0,2}(_\d{3})+$|^[1-9]\d?(_\d\d)+_\d{3}$/ : /^[1-9]\d{0,2}(_\d{3})+$/;
+  const fits = groups.length > 1 ? sizes.test(groups.join('_')) : /^\d*$/.test(whole);
+  return fits ? `${groups.join('')}.${fraction}` : undefined;
+}
+
 function significant(digits: string): string {
   return /[1-9](\d*[1-9])?/.exec(digits.replace(/\D/g, ''))?.[0] ?? '';
-}
-
-function symbolsOf(language: string): Symbols {
-  const parts = formatter(language).formatToParts(12_345_678.9);
-  const symbol = (type: string): string => toAscii(parts.find((part) => part.type === type)?.value ?? ' ');
-  const pairs = parts.filter(({ type }) => type === 'integer').length > 3;
-  return { decimal: symbol('decimal'), group: symbol('group'), pairs };
-}
-
-/** Gives one form to each digit, space, sign and separator that keyboards and input methods have several of. */
-function toAscii(text: string): string {
-  return text
-    .replace(/\p{Cf}/gu, '')
-    .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))
-    .replace(/\p{Nd}/gu, digitOf)
-    .replace(/\s/g, ' ')
-    .replace(/[‐-–−ー]/g, '-')
-    .replaceAll('。', '.')
-    .replaceAll('’', "'");
-}
-
-/** Unicode has the digits of each script in a row, from zero to nine. */
-function digitOf(digit: string): string {
-  const code = digit.codePointAt(0)!;
-  let zero = code;
-  while (/\p{Nd}/u.test(String.fromCodePoint(zero - 1))) zero--;
-  return String((code - zero) % 10);
 }
