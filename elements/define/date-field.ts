@@ -1,4 +1,4 @@
-import { DateFieldElement } from '../components/date-field.js';
+import { DateFieldElement } from '../components/date-field/date-field.js';
 import { define } from '../model/define-element.js';
 
 define(DateFieldElement);
