@@ -104,6 +104,21 @@ export class Mirror implements PageCopy {
     this.changed(node, '#extensions');
   }
 
+  /** Gives `next` the page's copy of `node`, and so its element and what is on its way from there. */
+  succeed(node: ComponentNode, next: ComponentNode, isAlike: boolean): void {
+    const replica = this.replicas.get(node);
+    if (!replica || this.replicas.has(next)) return;
+    this.replicas.delete(node);
+    this.#absentIds?.delete(node);
+    this.replicas.set(next, replica);
+    this.byId.set(replica.id, next);
+    this.#mark(next);
+    if (isAlike && !replica.changes) return;
+    replica.outdated = true;
+    this.changed(next, '#children');
+    this.changed(next, '#extensions');
+  }
+
   /** The server has assigned or mutated an editable key. */
   serverSet(node: ComponentNode, key: string): void {
     this.history(node, key)?.serverSet(node.state.get(key), this.session.circumstance);

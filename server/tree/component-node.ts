@@ -23,11 +23,24 @@ export interface NodeHost {
     moved(node: ComponentNode): void;
     /** The server has assigned or mutated an editable key. */
     serverSet(node: ComponentNode, key: string): void;
+    /** Gives `next` the page's copy of `node`, and so its element and what is on its way from there. */
+    succeed(node: ComponentNode, next: ComponentNode, isAlike: boolean): void;
   };
   adopt(node: ComponentNode): void;
   disown(node: ComponentNode): void;
   /** Takes an error that nobody awaits. */
   report(error: unknown): void;
+}
+
+/** Hears what the user and the application do with a component. */
+export interface NodeWatcher {
+  read(key: string): void;
+  /** The server has assigned or mutated an editable key. */
+  assigned(key: string): void;
+  /** @param heard Whether `change` has a listener. */
+  edited(key: string, heard: boolean, outcomes: PromiseLike<unknown>[]): void;
+  /** Must call `run`, which calls the listeners. */
+  fire(event: string, run: () => PromiseLike<unknown>[]): PromiseLike<unknown>[];
 }
 
 /** Where a UI keeps its inner half. */
@@ -65,6 +78,7 @@ export class ComponentNode implements StateOwner {
   handlers: Map<string, Handler> | undefined;
   caller: object | undefined;
   adapter: Adapter | undefined;
+  watcher: NodeWatcher | undefined;
   #listeners: Listeners | undefined;
   #bindings: Bindings | undefined;
   #abort: AbortController | undefined;
@@ -111,6 +125,7 @@ export class ComponentNode implements StateOwner {
 
   get(key: string): unknown {
     this.#bindings?.refresh(key);
+    this.watcher?.read(key);
     return this.#adapt(key, this.state.get(key));
   }
 
@@ -153,7 +168,8 @@ export class ComponentNode implements StateOwner {
 
   /** @returns A promise for each listener that threw or is still running. */
   fire(event: string, detail?: unknown): PromiseLike<unknown>[] {
-    return this.#listeners?.fire(event, detail) ?? [];
+    const run = (): PromiseLike<unknown>[] => this.#listeners?.fire(event, detail) ?? [];
+    return this.watcher ? this.watcher.fire(event, run) : run();
   }
 
   /** Stores the user's edit and fires `change`. @returns As {@link fire}. */
@@ -161,15 +177,21 @@ export class ComponentNode implements StateOwner {
     const refusal = this.adapter?.refusal?.(key, value);
     if (refusal) throw new LiitinError('refused', `${this.subject} ${key}: not stored, as ${refusal}.`);
     const previous = this.state.get(key);
+    this.storeQuietly(key, value);
+    const outcomes = this.#fireChange(key, previous, true);
+    const adapted = this.adapter?.changed?.(key, true);
+    this.watcher?.edited(key, this.#listeners?.has('change') ?? false, outcomes);
+    return isPromiseLike(adapted) ? [...outcomes, adapted] : outcomes;
+  }
+
+  /** Stores the user's value, and tells only the page. */
+  storeQuietly(key: string, value: unknown): void {
     this.#editing = key;
     try {
       this.state.set(key, value);
     } finally {
       this.#editing = undefined;
     }
-    const outcomes = this.#fireChange(key, previous, true);
-    const adapted = this.adapter?.changed?.(key, true);
-    return isPromiseLike(adapted) ? [...outcomes, adapted] : outcomes;
   }
 
   stateChanged(key: string, change: Change | undefined, assigned: boolean, previous?: unknown): void {
@@ -177,6 +199,7 @@ export class ComponentNode implements StateOwner {
     if (key === this.#editing) return;
     if (key in this.contract.editable) {
       this.host?.mirror.serverSet(this, key);
+      this.watcher?.assigned(key);
       if (assigned) this.#watch(this.#fireChange(key, previous, false));
     }
     const adapted = this.adapter?.changed?.(key, false);
