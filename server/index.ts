@@ -31,6 +31,8 @@ export type { AssetKind, ExpectedFile, FileTerms, Receiver, UploadedFile } from 
 export { internalsOf, type Internals } from './model/internals.js';
 export { ParsedField, type InputValidity } from './parts/parsed-field.js';
 export { ConnectorScript } from './parts/script.js';
+export type { SeatOwner } from './parts/seat/entries.js';
+export { Seat } from './parts/seat/seat.js';
 export type { Adapter } from './tree/adapter.js';
 
 export { Button } from './components/button.js';

@@ -109,7 +109,13 @@ export class Internals {
 
   /** Waits for a file that its page has offered. Throws if the file breaks the limits, or the component is locked. */
   expectFile(terms: FileTerms): ExpectedFile {
-    return this.#attached('expectFile').expectFile(this.#node, terms);
+    const onEnd = (): void => {
+      ended?.();
+      terms.onEnd?.();
+    };
+    const expected = this.#attached('expectFile').expectFile(this.#node, { ...terms, onEnd });
+    const ended: (() => void) | undefined = this.#node.watcher?.beginTransfer();
+    return expected;
   }
 
   #known(key: string): string {

@@ -39,6 +39,8 @@ export interface NodeWatcher {
   assigned(key: string): void;
   /** @param heard Whether `change` has a listener. */
   edited(key: string, heard: boolean, outcomes: PromiseLike<unknown>[]): void;
+  /** A file is on its way to it. @returns A function to call when that has ended. */
+  beginTransfer(): () => void;
   /** Must call `run`, which calls the listeners. */
   fire(event: string, run: () => PromiseLike<unknown>[]): PromiseLike<unknown>[];
 }
