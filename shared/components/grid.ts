@@ -42,6 +42,26 @@ export interface GridRow {
 /** The answer to a range. */
 export interface GridWindow extends GridRange {
   rows: GridRow[];
+  /** Rows beyond the range that the user is still busy with. A server that sends this takes a {@link GridPlace}. */
+  outside?: (GridRow & { index: number })[];
+}
+
+/** Where in the grid the user is. */
+export interface GridPlace {
+  /** The index of the first row in view, and how many are. */
+  top: number;
+  size: number;
+  /** At the very top the view stays there, so that new rows come into it. */
+  scrolled: boolean;
+  /** The rows of the cursor and of the selection's anchor. */
+  marks: GridKey[];
+}
+
+/** How far rows have moved: as far as most of them, or else as the first. */
+export function commonShift(shifts: readonly number[]): number {
+  const counts = new Map<number, number>();
+  for (const shift of shifts) counts.set(shift, (counts.get(shift) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0] ?? 0;
 }
 
 /** The slot of a component cell. */
@@ -52,7 +72,14 @@ export function cellSlot(row: GridKey, column: string): string {
 const key = v.union([v.string(), v.number()]);
 const index = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 const count = (max: number): v.GenericSchema<number> => v.pipe(index, v.minValue(1), v.maxValue(max));
+/** The length comes first, or a list that is far too long would cost an issue for each item. */
+const list = <T>(item: v.GenericSchema<T>, max: number): v.GenericSchema<T[]> =>
+  v.pipe(
+    v.custom<T[]>((items) => !Array.isArray(items) || items.length <= max, `At most ${max} rows at a time`),
+    v.array(item),
+  );
 const range = v.object({ offset: index, limit: count(MAX_WINDOW) });
+const place = v.object({ top: index, size: count(MAX_WINDOW), scrolled: v.boolean(), marks: list(key, 2) });
 const sort = v.nullable(v.object({ column: v.string(), direction: v.picklist(['ascending', 'descending']) }));
 const internal = { attribute: false } as const;
 
@@ -79,22 +106,34 @@ export const grid = componentContract({
     sortedBy: prop<GridSort | null>(null, internal),
     /** To read only: the keys of the selected rows. */
     selectedKeys: prop<GridKey[]>([], internal),
-    /** The row to scroll to, each time that `serial` changes. @ignore */
-    jump: prop({ serial: 0, row: 0 }, internal),
+    /** The row to scroll to, each time that `serial` changes, and whether a sort or filter is why. @ignore */
+    jump: prop<{ serial: number; row: number; rearranged?: boolean }>({ serial: 0, row: 0 }, internal),
     /** Differs for each server component, which is how the element learns of a rebuilt UI. @ignore */
     instance: prop('', internal),
   },
   serverRpc: {
-    show: range,
+    // With `stay`, it only tells the place.
+    show: v.object({
+      offset: index,
+      limit: count(MAX_WINDOW),
+      place: v.optional(place),
+      stay: v.optional(v.boolean()),
+    }),
     retry: v.void(),
     sort,
-    select: v.object({ keys: v.pipe(v.array(key), v.maxLength(MAX_SELECT)), selected: v.boolean() }),
-    selectRange: v.object({ offset: index, limit: count(MAX_SELECT) }),
+    select: v.object({ keys: list(key, MAX_SELECT), selected: v.boolean() }),
+    // The keys at its ends, where the page knows them, tell if rows have moved since.
+    selectRange: v.object({
+      offset: index,
+      limit: count(MAX_SELECT),
+      first: v.optional(key),
+      last: v.optional(key),
+    }),
     activate: key,
     restore: v.object({
       range,
       sort,
-      selected: v.pipe(v.array(v.object({ key, index })), v.maxLength(MAX_SELECT)),
+      selected: list(v.object({ key, index }), MAX_SELECT),
     }),
   },
   clientRpc: { focus: v.void() },

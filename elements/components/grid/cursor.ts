@@ -1,7 +1,10 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { MAX_SELECT, type GridSelectionMode } from '../../../shared/components/grid.js';
+import { focusedElement } from '../../dom/caret.js';
 import { cellAfter, focusFirst, within, type Cell } from './keys.js';
+import { controlAt, locate } from './locate.js';
 import type { Picker } from './picker.js';
+import type { Move } from './rows.js';
 import type { Viewport } from './viewport.js';
 
 /** What a cursor needs of the grid. */
@@ -18,12 +21,11 @@ export interface Actions {
   render(): void;
 }
 
-/** What a click is meant for, when it is in a component cell. */
-const CONTROLS = 'a[href], button, input, select, textarea, label, summary, [tabindex], [contenteditable]';
-
 /** The grid's one tab stop, and what keys and clicks do there. */
 export class Cursor implements ReactiveController {
   cell: Cell = { row: -1, column: 0 };
+  /** Whether it is the user who has put it there. */
+  isOwn = false;
 
   readonly #host: CursorHost;
   readonly #viewport: Viewport;
@@ -59,9 +61,23 @@ export class Cursor implements ReactiveController {
     this.#refocusing = false;
   };
 
+  /** Whether the user is entering something in a cell, which must then stay in sight. */
+  get isEditing(): boolean {
+    return this.#focused !== undefined && (focusedElement()?.matches(':read-write, select') ?? false);
+  }
+
+  /** Stays with its row. @returns Whether that is still there, and has focus. */
+  follow(move: Move): boolean {
+    if (this.cell.row < 0) return false;
+    const { index, found } = move(this.cell.row);
+    this.cell = { ...this.cell, row: index };
+    return found && this.#focused !== undefined;
+  }
+
   /** Moves the tab stop to a row that the server has scrolled to. A user who is sorting stays in the header. */
-  follow(row: number): void {
+  jump(row: number): void {
     if (this.cell.row >= 0 || (row && !this.#focused)) this.cell = { ...this.cell, row };
+    this.isOwn = this.#focused !== undefined;
   }
 
   /** Scrolls to a cell, and focuses it. */
@@ -75,9 +91,10 @@ export class Cursor implements ReactiveController {
   }
 
   readonly onFocusIn = (event: FocusEvent): void => {
-    const [cell] = this.#locate(event);
+    const [cell] = locate(event, this.#host.renderRoot);
     this.#focused = event.composedPath()[0] as HTMLElement;
     if (!cell || this.#refocusing) return;
+    this.isOwn = true;
     const [start, end] = this.#viewport.span();
     // A row that is partly in view must not move away under the pointer.
     if (cell.row >= 0 && (cell.row < start || cell.row >= end) && this.#focused.matches(':focus-visible'))
@@ -95,7 +112,7 @@ export class Cursor implements ReactiveController {
   };
 
   readonly onKeyDown = (event: KeyboardEvent): void => {
-    const [cell, element] = this.#locate(event);
+    const [cell, element] = locate(event, this.#host.renderRoot);
     if (!cell || !element || event.defaultPrevented || event.isComposing) return;
     if (event.composedPath()[0] === element) {
       if (this.#press(event, cell, element)) event.preventDefault();
@@ -106,14 +123,8 @@ export class Cursor implements ReactiveController {
   };
 
   readonly onClick = (event: MouseEvent): void => {
-    const [cell, element] = this.#locate(event);
-    const path = event.composedPath();
-    const inside = path.slice(0, path.indexOf(element!));
-    if (
-      !cell ||
-      inside.some((node) => node instanceof Element && node.localName !== 'slot' && node.matches(CONTROLS))
-    )
-      return;
+    const [cell, element] = locate(event, this.#host.renderRoot);
+    if (!cell || controlAt(event, element!)) return;
     const { row, column } = cell;
     if (event.type === 'dblclick') {
       if (row >= 0) this.#actions.activate(row);
@@ -161,18 +172,5 @@ export class Cursor implements ReactiveController {
       this.#actions.activate(row);
     }
     return true;
-  }
-
-  /** The cell of this grid in which an event happened. */
-  #locate(event: Event): [Cell, HTMLElement] | [] {
-    const element = event
-      .composedPath()
-      .find(
-        (node): node is HTMLElement =>
-          node instanceof HTMLElement && 'column' in node.dataset && this.#host.renderRoot.contains(node),
-      );
-    if (!element) return [];
-    const row = Number(element.parentElement!.getAttribute('aria-rowindex')) - 2;
-    return [{ row, column: Number(element.dataset.column) }, element];
   }
 }

@@ -1,15 +1,17 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
-import { repeat } from 'lit/directives/repeat.js';
-import { grid, type GridRow, type GridSort } from '../../../shared/components/grid.js';
+import { grid, MAX_WINDOW, type GridPlace, type GridSort } from '../../../shared/components/grid.js';
 import type { LiitinError } from '../../../shared/values/error.js';
 import { Connector } from '../../model/connector.js';
 import { followWords, word } from '../../page/words.js';
 import { frameStyles, renderCaption, renderMessages } from '../../parts/frame.js';
 import { Cursor } from './cursor.js';
 import { Picker } from './picker.js';
+import { Press } from './press.js';
+import { RowElements } from './row-elements.js';
 import { RowRequests } from './row-requests.js';
+import { Rows } from './rows.js';
 import { gridStyles } from './styles.js';
-import { renderHeader, renderRow, showCutText, trackStyle, type Column, type Line } from './table.js';
+import { renderCells, renderHeader, showCutText, trackStyle, type Column, type Line } from './table.js';
 import { Viewport } from './viewport.js';
 
 declare module '../../page/words.js' {
@@ -54,21 +56,28 @@ export class GridElement extends Connector(grid) {
   readonly #viewport: Viewport = new Viewport(this, () => this.#requests.moved());
   readonly #requests = new RowRequests(
     this.#viewport,
-    (range) => this.server.show(range),
+    (request) => this.server.show(request),
     () => this.requestUpdate(),
   );
-  readonly #picker: Picker = new Picker(this);
+  readonly #rows = new Rows();
+  readonly #rowElements = new RowElements();
+  readonly #picker: Picker = new Picker(this, this.#rows);
   readonly #cursor: Cursor = new Cursor(this, this.#viewport, this.#picker, {
     columns: () => this.#columns.length,
     sort: (column) => this.#cycleSort(this.#columns[column]!),
     activate: (index) => {
-      const row = this.#rowAt(index);
+      const row = this.#rows.at(index);
       if (row) void this.server.activate(row.key);
     },
     render: () => {
       this.requestUpdate();
       this.performUpdate();
     },
+  });
+
+  readonly #press: Press = new Press(this, this.#rows, (cell) => {
+    this.#cursor.focus(cell);
+    void this.server.activate(this.#rows.at(cell.row)!.key);
   });
 
   /** The server component that was last shown, and the last of its jumps that was made. */
@@ -100,24 +109,6 @@ export class GridElement extends Connector(grid) {
     const cursor = this.#cursor;
     const columns = this.#columns;
     const checkable = this.selectionMode === 'multiple';
-    const line = (index: number): Line => {
-      const active = index === cursor.cell.row ? cursor.cell.column : undefined;
-      return { host: this, columns, checkable, active };
-    };
-    const [start, end] = viewport.size ? viewport.span(OVERSCAN) : [0, 0];
-    const indexes = Array.from({ length: end - start }, (_, at) => start + at);
-    // The tab stop's row stays, just out of sight, so that scrolling never takes focus away.
-    const { row: active } = cursor.cell;
-    if (active >= end) indexes.push(active);
-    else if (active >= 0 && active < start) indexes.unshift(active);
-
-    const renderAt = (index: number): TemplateResult => {
-      const row = this.#rowAt(index);
-      const top = viewport.topOf(Math.max(start - 1, Math.min(index, end)));
-      const selected =
-        row && (this.#picker.has(row.key) || (this.selectionMode === 'none' ? undefined : false));
-      return renderRow(line(index), { index, top, row, selected });
-    };
 
     return html`${renderCaption(this)}
       <div id="frame" part="frame" class=${this.status} ?inert=${this.disabled}>
@@ -135,6 +126,7 @@ export class GridElement extends Connector(grid) {
           tabindex="-1"
           .style=${trackStyle(columns)}
           @scroll=${viewport.onScroll}
+          @pointerdown=${this.#press.onPointerDown}
           @keydown=${cursor.onKeyDown}
           @click=${cursor.onClick}
           @dblclick=${cursor.onClick}
@@ -144,11 +136,9 @@ export class GridElement extends Connector(grid) {
           @pointerover=${showCutText}
         >
           <div id="head" part="header">
-            ${columns.length ? renderHeader(line(-1), this.sortedBy) : nothing}
+            ${columns.length ? renderHeader(this.#line(-1), this.sortedBy) : nothing}
           </div>
-          <div id="body" .style=${`height: ${viewport.bodyHeight}px`}>
-            ${repeat(indexes, (index) => index, renderAt)}
-          </div>
+          <div id="body" .style=${`height: ${viewport.bodyHeight}px`}></div>
         </div>
         ${this.#renderNotice()}
       </div>
@@ -157,31 +147,93 @@ export class GridElement extends Connector(grid) {
 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
-    const viewport = this.#viewport;
     if (this.instance && this.instance !== this.#instance) {
       // An element that is pointed at another name has no component for a while. In a rebuild it never lacks one.
       if (changed.get('instance')) this.#restore();
-      else this.#jump(0);
+      else {
+        this.#viewport.moveTo(0);
+        this.#cursor.jump(0);
+        this.#picker.follow((index) => ({ index, found: false }), true);
+      }
       this.#instance = this.instance;
       this.#jumped = 0;
+      this.#requests.forget();
     }
     if (this.#restoring || (this.hidden && !this.instance)) return;
 
-    // A rebuilt UI whose first load has failed does not know its total yet.
-    if (this.total || this.status === 'ready') viewport.total = this.total;
+    // Under a pressed pointer no row moves. The texts of the old columns would not fit new ones, though.
+    if (this.#press.isDown && this.loaded.rows.length) this.#rows.retext(this.loaded);
+    else this.#takeRows();
     this.#sort = this.sortedBy;
     this.#picker.sync();
-    if (this.instance && this.#jumped !== this.jump.serial) {
-      this.#jumped = this.jump.serial;
-      this.#jump(this.jump.row);
-    }
     if (changed.has('disabled') || changed.has('connectionStatus')) this.#requests.moved();
+  }
+
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    const viewport = this.#viewport;
+    const [start, end] = viewport.size ? viewport.span(OVERSCAN) : [0, 0];
+    const indexes = Array.from({ length: end - start }, (_, at) => start + at);
+    // The tab stop's row stays, just out of sight, so that scrolling never takes focus away.
+    const { row: active } = this.#cursor.cell;
+    if (active >= end) indexes.push(active);
+    else if (active >= 0 && active < start) indexes.unshift(active);
+
+    const columns = this.#columns;
+    const views = indexes.map((index) => {
+      const row = this.#rows.at(index);
+      const top = viewport.topOf(Math.max(start - 1, Math.min(index, end)));
+      const selected =
+        row && (this.#picker.has(row.key) || (this.selectionMode === 'none' ? undefined : false));
+      return { index, key: row?.key, top, selected, cells: renderCells(this.#line(index, columns), row) };
+    });
+    this.#rowElements.show(this.renderRoot.querySelector('#body')!, views, active);
   }
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
     const mayAsk = this.connectionStatus === 'live' && !this.disabled && !this.hidden && !this.#restoring;
-    if (mayAsk && this.#viewport.size) this.#requests.check(this.loaded);
+    if (mayAsk && this.#viewport.size) this.#requests.check(this.#rows.window, this.#place);
+  }
+
+  /** Shows the server's rows, and keeps the view, the cursor and the anchor with theirs. */
+  #takeRows(): void {
+    const viewport = this.#viewport;
+    const cursor = this.#cursor;
+    const isNews = this.#rows.window !== this.loaded;
+    // The browser may have scrolled, and have yet to say so.
+    if (isNews && this.hasUpdated) viewport.onScroll();
+    const { position } = viewport;
+    const [start, end] = viewport.span();
+    const staysInSight = isNews && cursor.isEditing && cursor.cell.row >= start && cursor.cell.row < end;
+    const { move, shift } = this.#rows.take(this.loaded, start, end);
+    // A rebuilt UI whose first load has failed does not know its total yet.
+    if (this.total || this.status === 'ready') viewport.total = this.total;
+
+    const jump = this.instance && this.#jumped !== this.jump.serial ? this.jump : undefined;
+    const keepsRow = cursor.follow(move) && (!jump || jump.rearranged);
+    this.#picker.follow(move, jump?.rearranged ?? false);
+    if (jump) {
+      this.#jumped = jump.serial;
+      viewport.moveTo(jump.row);
+      if (!keepsRow) cursor.jump(jump.row);
+    } else if (shift && position > 0) viewport.moveTo(position + shift);
+    if (staysInSight && keepsRow) viewport.reveal(cursor.cell.row);
+  }
+
+  get #place(): GridPlace | undefined {
+    const { position, size } = this.#viewport;
+    const { cell, isOwn } = this.#cursor;
+    const keys = [isOwn ? this.#rows.at(cell.row)?.key : undefined, this.#picker.anchorKey];
+    const marks = [...new Set(keys)].filter((key) => key !== undefined);
+    const place = { top: Math.floor(position), size: Math.min(MAX_WINDOW, Math.ceil(size) + 1) };
+    return this.loaded.outside && { ...place, scrolled: position > 0, marks };
+  }
+
+  #line(index: number, columns = this.#columns): Line {
+    const { row, column } = this.#cursor.cell;
+    const checkable = this.selectionMode === 'multiple';
+    return { host: this, columns, checkable, active: index === row ? column : undefined };
   }
 
   /** The columns that there is room for. One always stays. */
@@ -196,16 +248,14 @@ export class GridElement extends Connector(grid) {
     return waits || this.status === 'loading' || this.#restoring;
   }
 
-  #rowAt(index: number): GridRow | undefined {
-    return this.loaded.rows[index - this.loaded.offset];
-  }
-
   #renderNotice(): TemplateResult {
     const failed = this.status === 'failed';
     const text = (): unknown => {
       if (failed) return this.failure || word(this, 'gridFailed', 'The rows could not be loaded.');
       if (this.#viewport.total) return nothing;
-      if (this.#isLoading) return word(this, 'gridLoading', 'Loading…');
+      // An empty grid that is refreshed would flicker between the two.
+      if (this.#isLoading && (!this.loaded.limit || !this.loaded.outside))
+        return word(this, 'gridLoading', 'Loading…');
       return html`<slot name="empty">${this.emptyText || word(this, 'gridEmpty', 'No rows to show')}</slot>`;
     };
     const retry = (): void => {
@@ -225,12 +275,6 @@ export class GridElement extends Connector(grid) {
     void this.server.sort(
       now === 'descending' ? null : { column, direction: now ? 'descending' : 'ascending' },
     );
-  }
-
-  #jump(row: number): void {
-    this.#viewport.moveTo(row);
-    this.#picker.dropAnchor();
-    this.#cursor.follow(row);
   }
 
   #restore(): void {

@@ -2,10 +2,11 @@ import { MAX_SELECT, type grid, type GridKey } from '../../../shared/components/
 import type { Caller } from '../../../shared/contract/rpc.js';
 import type { LiitinError } from '../../../shared/values/error.js';
 import { dispatchError } from '../../page/report.js';
+import type { Move, Rows } from './rows.js';
 
 /** What a picker needs of the grid. */
 interface PickerHost
-  extends HTMLElement, Pick<typeof grid.state, 'selectionMode' | 'readOnly' | 'selectedKeys' | 'loaded'> {
+  extends HTMLElement, Pick<typeof grid.state, 'selectionMode' | 'readOnly' | 'selectedKeys'> {
   readonly server: Pick<Caller<typeof grid.serverRpc>, 'select' | 'selectRange'>;
   requestUpdate(): void;
 }
@@ -13,13 +14,15 @@ interface PickerHost
 /** Selects rows for the user. A choice shows at once, and yields to the server's when that has answered. */
 export class Picker {
   readonly #host: PickerHost;
+  readonly #rows: Rows;
   /** Each selected key, with the index at which its row was last seen, if it has been. */
   #selected = new Map<GridKey, number | undefined>();
   #unanswered = 0;
   /** The row from which Shift extends. */
   #anchor: number | undefined;
 
-  constructor(host: PickerHost) {
+  constructor(host: PickerHost, rows: Rows) {
+    this.#rows = rows;
     this.#host = host;
   }
 
@@ -41,15 +44,22 @@ export class Picker {
 
   /** Takes the server's selection, and notes where its rows are. */
   sync(): void {
-    const { selectedKeys, loaded } = this.#host;
+    const { selectedKeys } = this.#host;
     const known = this.#selected;
     if (!this.#unanswered) this.#selected = new Map(selectedKeys.map((key) => [key, known.get(key)]));
-    loaded.rows.forEach(({ key }, at) => this.has(key) && this.#selected.set(key, loaded.offset + at));
+    for (const [key, index] of this.#rows.indexes) if (this.has(key)) this.#selected.set(key, index);
   }
 
-  /** The rows have another order. */
-  dropAnchor(): void {
-    this.#anchor = undefined;
+  /** The row from which Shift extends, if it is known. */
+  get anchorKey(): GridKey | undefined {
+    return this.#rows.at(this.#anchor ?? -1)?.key;
+  }
+
+  /** @param rearranged The rows have another order, in which an index means nothing. */
+  follow(move: Move, rearranged: boolean): void {
+    if (this.#anchor === undefined) return;
+    const { index, found } = move(this.#anchor);
+    this.#anchor = found || !rearranged ? index : undefined;
   }
 
   /** @param selected Default: the opposite of what it is. */
@@ -75,13 +85,12 @@ export class Picker {
       this.#host.selectedKeys
         .filter((key) => !before.has(key))
         .forEach((key, at) => this.#selected.set(key, offset + at));
-    this.#await(this.#host.server.selectRange({ offset, limit }).then(notePlaces));
+    const [first, last] = [offset, offset + limit - 1].map((index) => this.#rows.at(index)?.key);
+    this.#await(this.#host.server.selectRange({ offset, limit, first, last }).then(notePlaces));
   }
 
   #keysOf(offset: number, limit: number): GridKey[] {
-    const { loaded } = this.#host;
-    const start = offset - loaded.offset;
-    return loaded.rows.slice(Math.max(0, start), Math.max(0, start + limit)).map(({ key }) => key);
+    return Array.from({ length: limit }, (_, at) => this.#rows.at(offset + at)?.key ?? []).flat();
   }
 
   #send(keys: GridKey[], selected: boolean): void {

@@ -1,4 +1,4 @@
-import { MAX_WINDOW, type GridRange } from '../../../shared/components/grid.js';
+import { MAX_WINDOW, type GridPlace, type GridRange } from '../../../shared/components/grid.js';
 import type { Viewport } from './viewport.js';
 
 /** While the thumb is dragged, the server is asked no more often than this. */
@@ -6,17 +6,21 @@ const PAUSE_MS = 80;
 /** The next rows are asked for when fewer than this are left beyond the viewport. */
 const RESERVE = 6;
 
-/** Decides when to ask the server for rows, and for which. */
+type Request = GridRange & { place?: GridPlace; stay?: boolean };
+
+/** Decides when to ask the server for rows, and for which, and tells it where the user is. */
 export class RowRequests {
   readonly #viewport: Viewport;
-  readonly #send: (range: GridRange) => Promise<void>;
+  readonly #send: (request: Request) => Promise<void>;
   readonly #recheck: () => void;
   #pending: GridRange | undefined;
   #pausing = false;
   /** One request for each move. Otherwise two elements that show one grid would take turns for ever. */
   #due = false;
+  /** The place that the server was last told, as JSON. */
+  #told = '';
 
-  constructor(viewport: Viewport, send: (range: GridRange) => Promise<void>, recheck: () => void) {
+  constructor(viewport: Viewport, send: (request: Request) => Promise<void>, recheck: () => void) {
     this.#viewport = viewport;
     this.#send = send;
     this.#recheck = recheck;
@@ -34,14 +38,27 @@ export class RowRequests {
     this.#due = true;
   }
 
-  /** Asks, unless the rows that are here or on their way will do. */
-  check(loaded: GridRange): void {
-    const [start, end] = this.#viewport.span(RESERVE);
-    const { offset, limit } = this.#pending ?? loaded;
-    if (!this.#due || this.#pausing || start === end || (offset <= start && end <= offset + limit)) return;
+  /** Another component is shown, which has not been told the place. */
+  forget(): void {
+    this.#told = '';
+  }
 
-    const range = (this.#pending = this.range);
-    this.#due = false;
+  /**
+   * Asks, unless the rows that are here or on their way will do.
+   *
+   * @param place Missing if the server takes none.
+   */
+  check(loaded: GridRange, place: GridPlace | undefined): void {
+    const [start, end] = this.#viewport.span(RESERVE);
+    if (this.#pausing || start === end) return;
+    const { offset, limit } = this.#pending ?? loaded;
+    const asks = this.#due && (start < offset || end > offset + limit);
+    const told = place ? JSON.stringify(place) : '';
+    if (!asks && told === this.#told) return;
+
+    const { range } = this;
+    this.#told = told;
+    if (asks) [this.#pending, this.#due] = [range, false];
     this.#pausing = true;
     setTimeout(() => {
       this.#pausing = false;
@@ -52,6 +69,6 @@ export class RowRequests {
       if (this.#pending === range) this.#pending = undefined;
       this.#recheck();
     };
-    this.#send(range).then(settle, settle);
+    this.#send({ ...range, ...(place && { place, stay: !asks }) }).then(settle, settle);
   }
 }

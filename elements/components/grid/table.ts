@@ -58,10 +58,10 @@ export function renderHeader({ columns, active, checkable }: Line, sort: GridSor
 }
 
 /** @param row Missing until it has loaded. */
-export function renderRow(
+export function renderCells(
   { host, columns, active, checkable }: Line,
-  { index, top, row, selected }: { index: number; top: number; row?: GridRow; selected?: boolean },
-): TemplateResult {
+  row: GridRow | undefined,
+): TemplateResult[] {
   const content = ({ key, at }: Column, column: number): TemplateResult => {
     if (!row) {
       const label = column === active ? word(host, 'gridLoading', 'Loading…') : undefined;
@@ -76,25 +76,16 @@ export function renderRow(
     if (text === null) return html`<slot name=${cellSlot(row.key, key)} tabindex="-1"></slot>`;
     return html`<span class="text">${text}</span>`;
   };
-  // The style goes through the CSSOM, which a strict style-src allows.
-  return html`<div
-    role="row"
-    part="row ${selected ? 'selected-row' : ''}"
-    aria-rowindex=${index + 2}
-    aria-selected=${selected ?? nothing}
-    .style=${`top: ${top}px`}
-  >
-    ${columns.map(
-      (header, column) =>
-        html`<div
-          role="gridcell"
-          part="cell"
-          class=${header.align}
-          data-column=${column}
-          tabindex=${column === active ? 0 : -1}
-        >
-          ${checkable && !column ? check : nothing}${content(header, column)}
-        </div>`,
-    )}
-  </div>`;
+  return columns.map(
+    (header, column) =>
+      html`<div
+        role="gridcell"
+        part="cell"
+        class=${header.align}
+        data-column=${column}
+        tabindex=${column === active ? 0 : -1}
+      >
+        ${checkable && !column ? check : nothing}${content(header, column)}
+      </div>`,
+  );
 }

@@ -40,8 +40,11 @@ export class Viewport implements ReactiveController {
 
   set total(total: number) {
     if (total === this.#total) return;
+    const wasScaled = this.#map.isScaled;
     this.#total = total;
-    this.moveTo(this.position);
+    // Setting the scroll bar, even to where it is, would end a fling or a drag of the thumb.
+    if (wasScaled || this.#map.isScaled || this.position > total - this.size) this.moveTo(this.position);
+    else this.#changed();
   }
 
   /** How many rows fit. */

@@ -1,6 +1,7 @@
 import type { GridHeader } from '../../../shared/components/grid.js';
 import { UsageError } from '../../base/errors.js';
 import type { ComponentLike } from '../../model/ui.js';
+import { notPromise } from './callbacks.js';
 
 interface ColumnOptions<Row> {
   /** Default: the key. */
@@ -47,6 +48,13 @@ export function toHeaders<Row>(columns: readonly GridColumn<Row>[]): GridHeader[
 }
 
 export function textOf<Row>(column: GridColumn<Row>, row: Row): string {
-  const value = column.text ? column.text(row) : row[column.key as keyof Row];
-  return value instanceof Date ? (value.toJSON() ?? '') : String(value ?? '');
+  const value = column.text ? notPromise(column.text(row), 'text') : row[column.key as keyof Row];
+  return toText(value);
+}
+
+export function toText(value: unknown): string {
+  if (typeof value === 'string') return value;
+  if (value instanceof Date) return value.toJSON() ?? '';
+  // Some parsers and drivers make objects with no prototype, which `String` throws at.
+  return value == null || !('toString' in Object(value)) ? '' : String(value);
 }

@@ -1,21 +1,23 @@
 import { randomUUID } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
 import { grid, type GridKey, type GridRange, type GridSort } from '../../../shared/components/grid.js';
 import { LiitinError } from '../../../shared/values/error.js';
-import { isDeliberate, quote, UsageError } from '../../base/errors.js';
+import { quote, UsageError } from '../../base/errors.js';
 import type { EventMap } from '../../model/connectable.js';
 import { Container } from '../../model/container.js';
 import { internalsOf } from '../../model/internals.js';
 import { arraySource, type GridMatcher } from './array-source.js';
+import { Cells } from './cells.js';
 import { toHeaders, type GridColumn } from './columns.js';
-import { findRows } from './find-rows.js';
-import { LatestTask } from './latest-task.js';
+import { findBetween, findRows } from './find-rows.js';
 import { keyReader, type GridOptions } from './options.js';
 import { Selection, type GridSelectEvent } from './selection.js';
 import { ShownRows } from './shown-rows.js';
-import { readRange, type GridFetch, type GridPage } from './source.js';
+import { fetchSource, type GridFetch, type Source } from './source.js';
+import { Window } from './window.js';
 
-/** Enough for most first screens, which then need no second round trip. */
-const FIRST_WINDOW = 50;
+/** Calls of the page that wait for rows. */
+const MAX_WAITING = 1000;
 
 export type GridEvents<Row> = EventMap<typeof grid> & {
   select: GridSelectEvent<Row>;
@@ -41,26 +43,31 @@ export class Grid<Row, Filter = string> extends Container(grid) {
   readonly #matches: GridMatcher<Row, Filter> | undefined;
   readonly #shown: ShownRows<Row>;
   readonly #selection: Selection<Row>;
-  readonly #loading = new LatestTask();
+  readonly #window: Window<Row>;
+  readonly #keyOf: (row: Row) => GridKey;
   #columns: readonly GridColumn<Row>[] = [];
   #rows: readonly Row[] = [];
   #filter: Filter | undefined;
-  #source!: GridFetch<Row, Filter>;
-  #range: GridRange = { offset: 0, limit: FIRST_WINDOW };
-  /** Whether the data may have changed since the rows were shown. */
-  #stale = true;
-  /** The row to scroll to when the rows arrive. */
-  #target: number | undefined;
+  #waiting = 0;
+  /** From a call of `refresh`, or the end of its load, until the code that this set off has run. */
+  #isRefreshing = false;
 
   constructor(options: GridOptions<Row, Filter>) {
     const { rowKey, columns, rows, fetch, matches, sort = null, filter, ...state } = { ...options };
     super({ ...state, status: 'loading', instance: randomUUID() });
-    const keyOf = keyReader<Row>(rowKey);
-    this.#shown = new ShownRows(this, keyOf);
-    this.#selection = new Selection(keyOf, (event) => {
-      this.selectedKeys = this.#selection.keys;
-      return this.#internals.fire('select', event);
+    const keyOf = (this.#keyOf = keyReader<Row>(rowKey));
+    const report = (error: unknown): void => this.#internals.report(error);
+    const cells = new Cells(this, {
+      reload: () => void this.#reload(false),
+      isReloading: () => this.#isRefreshing,
     });
+    const shown = (this.#shown = new ShownRows(cells, keyOf));
+    const onSelect = (event: GridSelectEvent<Row>): Promise<void> | undefined => {
+      this.selectedKeys = selection.keys;
+      return this.#internals.fire('select', event);
+    };
+    const selection = (this.#selection = new Selection(keyOf, onSelect, report));
+    this.#window = new Window(this, { keyOf, shown, selection, report, onShow: () => this.#noteRefresh() });
     this.#fetch = fetch;
     this.#matches = matches;
     this.#filter = filter;
@@ -68,21 +75,25 @@ export class Grid<Row, Filter = string> extends Container(grid) {
     this.sort = sort;
     if (rows) this.rows = rows;
 
-    this.on('attach', () => this.refresh());
+    this.on('attach', () => this.#reload(true));
     this.on('detach', () => {
-      this.#loading.cancel();
+      this.#window.loader.cancel();
       this.#selection.stopReading();
     });
     this.registerRpc({
-      show: (range) => this.#load(range),
-      retry: () => this.refresh(),
+      show: ({ offset, limit, place, stay }) => {
+        if (place) this.#window.place = { ...place, marks: place.marks.filter((key) => shown.rows.has(key)) };
+        return stay ? undefined : this.#await('show', () => this.#load({ offset, limit }));
+      },
+      retry: () => this.#await('retry', () => this.#reload(true)),
       sort: (sort) => {
         if (sort && !this.#canSort(sort))
           throw refused('sort', `${quote(sort.column)} is no sortable column`);
-        return Promise.all([this.#sortBy(sort, true), this.#load()]);
+        return this.#await('sort', () => Promise.all([this.#sortBy(sort, true), this.#load()]));
       },
       select: ({ keys, selected }) => {
         this.#checkSelectable(keys.length);
+        selection.charge(keys.length);
         const rows = keys.map((key) => this.#offered('select', key));
         if (!selected) return this.#selection.remove(keys);
         return this.selectionMode === 'single'
@@ -91,18 +102,28 @@ export class Grid<Row, Filter = string> extends Container(grid) {
       },
       selectRange: (range) => {
         this.#checkSelectable(Infinity);
-        return this.#selection.addLater(async (signal) => (await this.#read(range, signal)).rows);
+        return this.#selectLater(Infinity, async (source, signal) => {
+          const rows = await findBetween(range, keyOf, source, signal);
+          if (!rows) throw refused('select', 'the rows of that range have changed');
+          return rows;
+        });
       },
       activate: (key) => this.#internals.fire('activate', { row: this.#offered('activate', key) }),
-      restore: ({ range, sort, selected }) => {
-        // The new UI may come from a version with other columns.
-        const sorted = (!sort || this.#canSort(sort)) && this.#sortBy(sort, true);
-        const reselects = !this.selectedKeys.length && selected.length <= this.#selectable;
-        const find = (signal: AbortSignal): Promise<Row[]> =>
-          findRows(selected, keyOf, (near) => this.#read(near, signal));
-        this.#target = undefined;
-        return Promise.all([sorted, reselects && this.#selection.addLater(find), this.#load(range)]);
-      },
+      restore: ({ range, sort, selected }) =>
+        this.#await('restore', () => {
+          // The new UI may come from a version with other columns.
+          const sorted = (!sort || this.#canSort(sort)) && this.#sortBy(sort, true);
+          const reselects =
+            selected.length && !this.selectedKeys.length && selected.length <= this.#selectable;
+          const find = (source: Source<Row>, signal: AbortSignal): Promise<Row[]> =>
+            findRows(selected, keyOf, (near) => source.read(near, signal));
+          this.#window.target = undefined;
+          return Promise.all([
+            sorted,
+            reselects && this.#selectLater(selected.length, find),
+            this.#load(range),
+          ]);
+        }),
     });
   }
 
@@ -111,10 +132,15 @@ export class Grid<Row, Filter = string> extends Container(grid) {
   }
 
   set columns(columns: readonly GridColumn<Row>[]) {
-    this.headers = toHeaders(columns);
+    const headers = toHeaders(columns);
+    const keysOf = (list: readonly { key: string }[]): string[] => list.map(({ key }) => key);
+    // The old cells must not show under other headers.
+    if (!isDeepStrictEqual(keysOf(headers), keysOf(this.#columns))) {
+      this.loaded.rows = [];
+      if (this.loaded.outside) this.loaded.outside = [];
+    }
+    this.headers = headers;
     this.#columns = [...columns];
-    // The old cells must not show under the new headers.
-    this.loaded.rows = [];
     if (this.sortedBy && !this.#canSort(this.sortedBy)) this.sort = null;
     void this.refresh();
   }
@@ -152,8 +178,9 @@ export class Grid<Row, Filter = string> extends Container(grid) {
   set filter(filter: Filter | undefined) {
     // The same object may have other contents.
     if (filter === this.#filter && typeof filter !== 'object') return;
+    const isCopy = filter !== this.#filter && isDeepStrictEqual(filter, this.#filter);
     this.#filter = filter;
-    this.#rearrange();
+    this.#rearrange(isCopy);
   }
 
   /** The selected rows, each as it was last loaded. Rows are compared by key. */
@@ -171,17 +198,22 @@ export class Grid<Row, Filter = string> extends Container(grid) {
 
   /** Loads the rows again, and keeps the place and the selection. Resolves when they are in, or have failed. */
   refresh(): Promise<void> {
-    this.#source = this.#fetch ?? arraySource(this.#rows, this.#columns, this.#matches);
-    this.#stale = true;
-    return this.#load();
+    this.#noteRefresh();
+    return this.#reload(false);
+  }
+
+  /** Shows one row's new data, with no load. It takes the place of the row with its key, and does not move. */
+  refreshRow(row: Row): void {
+    this.#noteRefresh();
+    this.#window.renew(row);
   }
 
   /** Brings the row at `index` to the top, or as near as the last row allows. Resolves as `refresh()` does. */
   scrollToRow(index: number): Promise<void> {
     if (!Number.isSafeInteger(index) || index < 0)
       throw new UsageError(`<lt-grid> scrollToRow: ${index} is no index. Give a whole number from 0.`);
-    const { limit } = this.#range;
-    this.#target = index;
+    const { limit } = this.#window.range;
+    this.#window.target = { row: index, rearranged: false };
     return this.#load({ offset: Math.max(0, index - Math.floor(limit / 4)), limit });
   }
 
@@ -207,52 +239,63 @@ export class Grid<Row, Filter = string> extends Container(grid) {
     return this.#internals.fire('sort', { sort: this.sort, fromUser });
   }
 
-  #rearrange(): void {
+  /** @param isSame Whether the load that is under way will give these rows too. */
+  #rearrange(isSame = false): void {
+    const window = this.#window;
+    const replaces = !isSame || window.range.offset > 0;
     this.#selection.stopReading();
-    void this.refresh();
-    void this.scrollToRow(0);
+    if (replaces || !window.target) window.target = { row: 0, rearranged: true };
+    if (replaces) window.range = { offset: 0, limit: window.range.limit };
+    void this.#reload(replaces);
   }
 
-  #read(range: GridRange, signal: AbortSignal): Promise<GridPage<Row>> {
-    return readRange(this.#source, { ...range, sort: this.sort, filter: this.#filter, signal });
+  /** Loads data that may have changed. */
+  #reload(replaces: boolean): Promise<void> {
+    const query = { sort: this.sort, filter: this.#filter };
+    this.#window.source = this.#fetch
+      ? fetchSource(this.#fetch, query, this.#keyOf)
+      : arraySource(this.#rows, { ...query, columns: this.#columns, matches: this.#matches }, this.#keyOf);
+    return this.#load(this.#window.range, replaces);
   }
 
-  #load(range = this.#range): Promise<void> {
-    this.#range = range;
+  #load(range: GridRange = this.#window.range, replaces = true): Promise<void> {
+    this.#window.range = range;
     if (!this.ui) return Promise.resolve();
+    // A grid that is empty says so all through a refresh, but not while it looks for other rows.
+    if (!this.total && (replaces || this.status === 'failed')) this.loaded.limit = 0;
     this.status = 'loading';
-    const loading = this.#loading.run(async (signal) => {
-      try {
-        const page = await this.#read(range, signal);
-        if (!signal.aborted) this.#show(range, page);
-      } catch (error) {
-        if (!signal.aborted) this.#fail(range, error);
-      }
-    });
     // So that a page's `idle()` waits for the rows, whoever asked for them.
-    return this.#internals.waitFor(loading);
+    return this.#internals.waitFor(this.#window.loader.request(replaces));
   }
 
-  #show(range: GridRange, { rows, total }: GridPage<Row>): void {
-    const stale = this.#stale;
-    this.#stale = false;
-    Object.assign(this, { total, status: 'ready', failure: '' });
-    this.#jump();
-    this.loaded = { ...range, rows: this.#shown.show(rows, this.#columns, stale) };
-    if (stale && !this.#fetch) this.#selection.retain(this.#rows);
-    else this.#selection.renew(rows);
+  #noteRefresh(): void {
+    if (!this.#isRefreshing) queueMicrotask(() => process.nextTick(() => (this.#isRefreshing = false)));
+    this.#isRefreshing = true;
   }
 
-  #fail(range: GridRange, error: unknown): void {
-    Object.assign(this, { status: 'failed', failure: isDeliberate(error) ? error.message : '' });
-    this.#jump();
-    this.loaded = { ...range, rows: this.#shown.show([], this.#columns, true) };
-    if (!isDeliberate(error)) this.#internals.report(error);
+  #await(call: string, start: () => Promise<unknown>): Promise<unknown> {
+    if (this.#waiting >= MAX_WAITING)
+      throw new LiitinError(
+        'rate-limited',
+        `<lt-grid> ${call}: not run, as at most ${MAX_WAITING} calls can wait for rows.`,
+      );
+    const loading = start();
+    this.#waiting++;
+    return loading.finally(() => this.#waiting--);
   }
 
-  #jump(): void {
-    if (this.#target !== undefined) this.jump = { serial: this.jump.serial + 1, row: this.#target };
-    this.#target = undefined;
+  /** @param count How many rows the selection mode must allow, before and after they are read. */
+  async #selectLater(
+    count: number,
+    read: (source: Source<Row>, signal: AbortSignal) => Promise<readonly Row[]>,
+  ): Promise<void> {
+    const { source } = this.#window;
+    await this.#selection.addLater(
+      (signal) => read(source, signal),
+      () => this.#checkSelectable(count),
+    );
+    // Some may have left the array meanwhile.
+    if (source.existing && source !== this.#window.source) await this.#reload(false);
   }
 
   /** How many rows the user may select. */
@@ -261,6 +304,8 @@ export class Grid<Row, Filter = string> extends Container(grid) {
   }
 
   #checkSelectable(count: number): void {
+    for (const flag of ['disabled', 'hidden'] as const)
+      if (this.#internals.is(flag)) throw refused('select', `it is ${flag}`);
     if (Math.max(count, 1) <= this.#selectable) return;
     throw refused(
       'select',
@@ -269,7 +314,7 @@ export class Grid<Row, Filter = string> extends Container(grid) {
   }
 
   #offered(call: string, key: GridKey): Row {
-    const row = this.#shown.get(key) ?? this.#selection.get(key);
+    const row = this.#shown.get(key)?.row ?? this.#selection.get(key);
     if (row === undefined) throw refused(call, `the page was offered no row ${quote(String(key))}`);
     return row;
   }

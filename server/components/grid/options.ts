@@ -2,6 +2,7 @@ import type { CommonState } from '../../../shared/contract/common-state.js';
 import type { GridKey, GridSelectionMode, GridSort } from '../../../shared/components/grid.js';
 import { UsageError } from '../../base/errors.js';
 import type { GridMatcher } from './array-source.js';
+import { notPromise } from './callbacks.js';
 import type { GridColumn } from './columns.js';
 import type { GridFetch } from './source.js';
 
@@ -28,7 +29,7 @@ export function keyReader<Row>(rowKey: GridOptions<Row>['rowKey']): (row: Row) =
   if (typeof rowKey !== 'string' && typeof rowKey !== 'function')
     throw new UsageError("<lt-grid>: it has no rowKey. Name the rows' unique property, as in rowKey: 'id'.");
   return (row) => {
-    const key: unknown = typeof rowKey === 'function' ? rowKey(row) : row?.[rowKey];
+    const key: unknown = typeof rowKey === 'function' ? notPromise(rowKey(row), 'rowKey') : row?.[rowKey];
     if (typeof key === 'string' || Number.isFinite(key)) return key as GridKey;
     throw new UsageError(`<lt-grid> rowKey: a row's key is ${String(key)}. Give each a string or a number.`);
   };

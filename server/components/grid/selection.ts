@@ -1,8 +1,13 @@
 import type { GridKey } from '../../../shared/components/grid.js';
 import { LiitinError } from '../../../shared/values/error.js';
+import { guardedController } from './callbacks.js';
 
 /** Each selected row is kept, so a page must not be able to select them all, range by range. */
 const MAX_SELECTED = 10_000;
+/** Ranges that are being read. */
+const MAX_READING = 16;
+/** A change costs as much as the selection is large, so in one turn of the event loop they may add up to this. */
+const MAX_ROWS_IN_TURN = 100_000;
 
 export interface GridSelectEvent<Row> {
   /** The whole selection, in the order in which it was made. */
@@ -16,13 +21,17 @@ export class Selection<Row> {
   readonly #keyOf: (row: Row) => GridKey;
   readonly #onChange: (event: GridSelectEvent<Row>) => Promise<unknown> | undefined;
   #rows = new Map<GridKey, Row>();
-  #reading = new AbortController();
+  readonly #report: (error: unknown) => void;
+  readonly #reading = new Set<AbortController>();
+  #rowsInTurn = 0;
 
   /** @param onChange What it returns, the method that made the change returns. */
   constructor(
     keyOf: (row: Row) => GridKey,
     onChange: (event: GridSelectEvent<Row>) => Promise<unknown> | undefined,
+    report: (error: unknown) => void,
   ) {
+    this.#report = report;
     this.#keyOf = keyOf;
     this.#onChange = onChange;
   }
@@ -58,34 +67,59 @@ export class Selection<Row> {
     );
   }
 
-  /** Adds rows that must be read first, unless rows have been deselected by then. */
-  async addLater(read: (signal: AbortSignal) => Promise<readonly Row[]>): Promise<void> {
-    const { signal } = this.#reading;
-    const rows = await read(signal).catch((error: unknown) => {
-      if (!signal.aborted) throw error;
-    });
-    if (rows && !signal.aborted) await this.add(rows);
+  /** Counts a change that the page asks for, or refuses it. */
+  charge(keys: number): void {
+    if (this.#rowsInTurn > MAX_ROWS_IN_TURN) {
+      const message = `<lt-grid> select: not run, as changes that arrive together may go through at most ${MAX_ROWS_IN_TURN} selected rows. Slow down.`;
+      throw new LiitinError('rate-limited', message);
+    }
+    if (!this.#rowsInTurn) setImmediate(() => (this.#rowsInTurn = 0));
+    this.#rowsInTurn += 1 + keys + this.#rows.size;
+  }
+
+  /**
+   * Adds rows that must be read first, unless rows have been deselected by then.
+   *
+   * @param check Throws if the user may no longer select them.
+   */
+  async addLater(
+    read: (signal: AbortSignal) => Promise<readonly Row[]>,
+    check: (count: number) => void,
+  ): Promise<void> {
+    if (this.#reading.size >= MAX_READING) {
+      const message = `<lt-grid> select: not run, as at most ${MAX_READING} ranges can be loading. Wait for them.`;
+      throw new LiitinError('rate-limited', message);
+    }
+    const reading = guardedController(this.#report);
+    const { signal } = reading;
+    this.#reading.add(reading);
+    const rows = await read(signal)
+      .catch((error: unknown) => {
+        if (!signal.aborted) throw error;
+      })
+      .finally(() => this.#reading.delete(reading));
+    if (!rows?.length || signal.aborted) return;
+    check(rows.length);
+    await this.add(rows);
   }
 
   stopReading(): void {
-    this.#reading.abort();
-    this.#reading = new AbortController();
+    for (const reading of this.#reading) reading.abort();
   }
 
-  /** Takes the newer objects of those rows that are selected. @returns Those rows. */
-  renew(rows: readonly Row[]): Row[] {
-    const found = this.#rows.size ? rows.filter((row) => this.#has(row)) : [];
-    for (const row of found) this.#rows.set(this.#keyOf(row), row);
-    return found;
+  /** Takes the newer object of a row, if it is selected. */
+  renew(key: GridKey, row: Row): void {
+    if (this.#rows.has(key)) this.#rows.set(key, row);
   }
 
-  /** As `renew`, given every row that there is: so the rest are deselected. */
-  retain(all: readonly Row[]): void {
-    const found = new Set(this.renew(all));
-    void this.#set(
-      this.rows.filter((row) => found.has(row)),
-      false,
-    );
+  /** Deselects rows that no longer exist. */
+  drop(keys: readonly GridKey[]): void {
+    const gone = new Set(keys.filter((key) => this.#rows.has(key)));
+    if (gone.size)
+      void this.#set(
+        this.rows.filter((row) => !gone.has(this.#keyOf(row))),
+        false,
+      );
   }
 
   #has(row: Row): boolean {
