@@ -54,7 +54,7 @@ export { watchConnection, type ConnectionActivity } from './connection/watch-con
 export { focusedElement } from './dom/caret.js';
 export { sanitizeContent, sanitizeTemplate } from './dom/sanitize.js';
 export { isScriptUrl } from './dom/script-url.js';
-export { showOnTop } from './dom/top-modal.js';
+export { isBehindModal, showOnTop } from './dom/top-modal.js';
 export { awaitCode } from './page/definitions.js';
 export { describeElement, dispatchError } from './page/report.js';
 export { followWords, languageOf, word } from './page/words.js';

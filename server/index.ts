@@ -21,7 +21,14 @@ export { memoryStore } from './store/memory-store.js';
 export type { Store } from './store/store.js';
 export type { StoredValue } from './store/stored-value.js';
 export type { Topic } from './store/topics.js';
-export { Ui, type AnyComponent, type AnyExtension, type ComponentLike, type Factory } from './model/ui.js';
+export {
+  Ui,
+  type AnyComponent,
+  type AnyExtension,
+  type ComponentLike,
+  type ConfirmOptions,
+  type Factory,
+} from './model/ui.js';
 export type { Exposable } from './tree/brand.js';
 
 // What the built-ins are made with.

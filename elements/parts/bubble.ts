@@ -72,7 +72,8 @@ export class Bubble {
   /** Puts it where `control` can refer to it by id, and inside any dialog, as all else may be inert. */
   mount(control: Element): void {
     const root = control.getRootNode();
-    const parent = control.closest('dialog') ?? (root instanceof ShadowRoot ? root : document.body);
+    const parent =
+      control.closest('dialog, lt-dialog') ?? (root instanceof ShadowRoot ? root : document.body);
     if (this.element.parentNode !== parent) parent.append(this.element);
   }
 

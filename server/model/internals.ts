@@ -2,13 +2,14 @@ import { watchedPromise } from '../../shared/values/watched-promise.js';
 import { UsageError } from '../base/errors.js';
 import type { Adapter } from '../tree/adapter.js';
 import type { Exposable } from '../tree/brand.js';
-import { nodeOf, type ComponentNode } from '../tree/component-node.js';
+import { HOST, nodeOf, type ComponentNode } from '../tree/component-node.js';
 import { allOf, type Listener } from '../tree/listeners.js';
 import { insertChild, removeChild } from '../tree/tree.js';
 import { admit } from './container.js';
 import type { AssetKind, ExpectedFile, FileTerms } from './files.js';
 import { hostOf, type ComponentHost } from './host.js';
-import type { AnyComponent, ComponentLike } from './ui.js';
+import type { AnyComponent, ComponentLike, Ui } from './ui.js';
+import { waitForUser } from './user-wait.js';
 
 /**
  * What the author of a component can do and its users need not see, as `ElementInternals` is to an element.
@@ -99,6 +100,28 @@ export class Internals {
   /** Has its page's `idle()` wait for work that no call of the page started. */
   waitFor<T>(work: Promise<T>): Promise<T> {
     return work.finally(hostOf(this.#node)?.beginWork());
+  }
+
+  /** Marks a promise that only the user can settle. A handler that awaits the result is not busy meanwhile. */
+  waitForUser<T>(answer: Promise<T>): Promise<T> {
+    return waitForUser(this.#node, answer);
+  }
+
+  /** Puts a component that floats, as a dialog does, on a UI's page with no layout. @returns A function that takes it off. */
+  attachTo(ui: Ui): () => void {
+    const node = this.#node;
+    const host = (ui as Partial<Ui> | undefined)?.[HOST];
+    if (!host)
+      throw new UsageError(`${this.subject}: that is no UI to show it in. Pass the one that ui() got.`);
+    const { root } = host;
+    insertChild(root, admit(root, [node.component as ComponentLike])[0]!, Infinity);
+    // It will never be attached, so nothing must wait for that.
+    if (!root.host) node.phase = 'detached';
+    const endAdmission = host.inbox.admitUi();
+    return () => {
+      endAdmission();
+      if (node.parent === root) removeChild(node);
+    };
   }
 
   /** Serves a file at an absolute path, to every page, until the app closes. @returns Its URL. */

@@ -8,6 +8,7 @@ import { isPromiseLike, isSchema, validate } from '../base/validation.js';
 import type { Factory } from '../model/ui.js';
 import { nodeOf, ComponentNode } from '../tree/component-node.js';
 import { hold, release } from '../tree/tree.js';
+import { Activity } from './activity.js';
 import type { Responder } from './responder.js';
 
 type Exposure = { node: ComponentNode } | { node?: undefined; params?: Schema; factory: Factory<unknown> };
@@ -110,11 +111,11 @@ export class Exposures {
       if (exposure.node) return show(exposure.node);
       const subject = `The params of ${quote(name)}`;
       const argument = exposure.params && validate(exposure.params, session.read(params, subject), subject);
-      const made = exposure.factory(argument, {
-        signal: (subscription.abort = new AbortController()).signal,
-      });
+      const { signal } = (subscription.abort = new AbortController());
+      const activity = new Activity(session, () => session.beginWork());
+      subscription.done = () => activity.end();
+      const made = activity.run(() => exposure.factory(argument, { signal }));
       if (!isPromiseLike(made)) return show(nodeOf(made));
-      subscription.done = session.beginWork();
       Promise.resolve(made).then(nodeOf).then(show).catch(fail);
     } catch (error) {
       fail(error);

@@ -26,14 +26,10 @@ export class Handover {
     return this.#busy.begin();
   }
 
-  /** As `hold`, for a request. */
+  /** Notes that a request has started. @returns A function to call when it has its reply. */
   run(id: number): () => void {
-    const release = this.hold();
     const running = (this.#running ??= new Set()).add(id);
-    return () => {
-      running.delete(id);
-      release();
-    };
+    return () => void running.delete(id);
   }
 
   /** Starts nothing more, waits for the rest, and tells the page which of its requests never started. */

@@ -14,6 +14,7 @@ const PATCH_COST = 64;
 export interface MirrorHost extends NodeHost {
   readonly outbox: { schedule(): void; checkBacklog(): void };
   readonly calls: { wake(node: ComponentNode): void };
+  readonly gestures: { readonly modals: { notice(node: ComponentNode, leaving?: boolean): void } };
   readonly circumstance: Circumstance;
 }
 
@@ -67,6 +68,7 @@ export class Mirror implements PageCopy {
   }
 
   changed(node: ComponentNode, key: string, change?: Change): void {
+    if (key === 'open') this.session.gestures.modals.notice(node);
     const replica = this.replicas.get(node);
     if (!replica) return;
     if (!replica.changes) this.#mark(node);
@@ -86,10 +88,14 @@ export class Mirror implements PageCopy {
   /** Whether the page has this subtree, or what it inherits, may have changed. */
   moved(root: ComponentNode): void {
     if (!this.replicas.size && !root.subscriptions) return;
-    for (const node of subtree(root)) if (node.subscriptions || this.replicas.has(node)) this.#mark(node);
+    for (const node of subtree(root)) {
+      this.session.gestures.modals.notice(node);
+      if (node.subscriptions || this.replicas.has(node)) this.#mark(node);
+    }
   }
 
   detached(node: ComponentNode): void {
+    this.session.gestures.modals.notice(node, true);
     const replica = this.replicas.get(node);
     if (!replica) return;
     replica.leftAt = node.version;

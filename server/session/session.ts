@@ -18,6 +18,7 @@ import { dispatch } from './dispatch.js';
 import type { Circumstance } from './edit-history.js';
 import { Exposures } from './exposures.js';
 import { faultEvent } from './fault.js';
+import { Gestures } from './gestures.js';
 import { Handover } from './handover.js';
 import { Inbox } from './inbox.js';
 import type { Link } from './link.js';
@@ -63,6 +64,7 @@ export class Session implements UiHost, ComponentHost {
   readonly calls: OutgoingCalls = new OutgoingCalls(this);
   readonly exposures: Exposures = new Exposures(this);
   readonly handover: Handover = new Handover(this);
+  readonly gestures: Gestures = new Gestures(this);
   readonly inbox: Inbox;
   readonly limits: Limits;
   /** Its page's tab, and the serial of the latest link. A client that names no tab has one for this UI alone. */

@@ -125,8 +125,15 @@ export class RemoteNode {
   }
 
   /** Reports an event, if the server listens to it. */
-  notify(event: string, detail: unknown, report?: (error: LiitinError) => void): void {
-    if (this.state['#on']?.includes(event)) void this.invoke(Op.EVENT, event, detail, report);
+  notify(
+    event: string,
+    detail: unknown,
+    report?: (error: LiitinError) => void,
+    onWait?: (waiting: boolean) => void,
+  ): Promise<unknown> | undefined {
+    return this.state['#on']?.includes(event)
+      ? this.invoke(Op.EVENT, event, detail, report, onWait)
+      : undefined;
   }
 
   /** Makes a call or reports an event. Withheld edits go first. */
@@ -135,13 +142,14 @@ export class RemoteNode {
     name: string,
     argument: unknown,
     report = (error: LiitinError): void => this.fail(error),
+    onWait?: (waiting: boolean) => void,
   ): Promise<unknown> {
     const { client } = this;
     return watchedPromise(report, (resolve, reject) => {
       const rest = [name, client.tree.encode(argument, `${this.subject} ${name}`)];
       if (argument === undefined) rest.pop();
       client.sendDrafts('call');
-      client.request({ op, id: ++client.requests.issued, node: this, rest, resolve, reject });
+      client.request({ op, id: ++client.requests.issued, node: this, rest, resolve, reject, onWait });
     });
   }
 

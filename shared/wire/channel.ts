@@ -26,6 +26,16 @@ export class Channel {
     return this.#write !== undefined;
   }
 
+  /** The number of the last frame that was sent. */
+  get sent(): number {
+    return this.#acknowledged + this.#bodies.length;
+  }
+
+  /** The number of the last frame that the peer is known to have. */
+  get acknowledged(): number {
+    return this.#acknowledged;
+  }
+
   /** Starts on a new link, and repeats what the peer lacks. `write` takes a Socket.IO event as JSON. */
   open(write: (frame: string) => void, peerReceived: number): void {
     this.#release(peerReceived);

@@ -79,6 +79,7 @@ export type Frame = [number: number, received: number, body?: unknown[] | string
 /** A state key, or the way from a key down into its value. */
 export type Path = string | [key: string, ...steps: Wire[]];
 
+/** A result for the negative of a request's id is no answer: it says whether the handler now waits for the user. */
 export type Reply =
   [op: typeof Op.RESULT, id: number, value?: Wire] | [op: typeof Op.ERROR, id: number, ...Failure];
 
