@@ -1,5 +1,6 @@
 /** A UI, and what is in one. Each refers to the others, so they share a module. */
 
+import type { ButtonVariant } from '../../shared/components/button.js';
 import type { CommonState } from '../../shared/contract/common-state.js';
 import type { ExtensionContract, ExtensionState } from '../../shared/contract/extension-contract.js';
 import type { Output, Schema } from '../../shared/contract/rpc.js';
@@ -42,9 +43,21 @@ export type Factory<Params = undefined> = (
   context: { signal: AbortSignal },
 ) => Exposable | PromiseLike<Exposable>;
 
-/** The built-in extensions behind a UI's methods. They stand on this layer, and are handed in from above. @internal */
+export interface ConfirmOptions {
+  /** A heading above the text. Default: the text is the heading. */
+  caption?: string;
+  /** The caption of the button that confirms. Default: the word `confirmOk`. */
+  confirm?: string;
+  /** The caption of the button that declines. Default: the word `confirmCancel`. */
+  cancel?: string;
+  /** That of the button that confirms. Default: `primary`. */
+  variant?: ButtonVariant;
+}
+
+/** The built-ins behind a UI's methods. They stand on this layer, and are handed in from above. @internal */
 export interface UiServices {
   notify(ui: Ui, text: string, options?: NotifyOptions): () => void;
+  confirm(ui: Ui, text: string, options?: ConfirmOptions): Promise<boolean>;
   execute(ui: Ui, source: string, args: unknown[]): Promise<unknown>;
   theme(ui: Ui, choice: ThemeChoice): { theme: ThemeChoice; remove(): unknown };
 }
@@ -57,6 +70,7 @@ export interface UiHost extends NodeHost {
   readonly root: ComponentNode;
   readonly exposures: { expose(name: string, first: unknown, second: unknown): unknown };
   readonly values: { load<T>(name: string, initial: T): Promise<StoredValue<T>> };
+  readonly inbox: { admitUi(): () => void };
   readonly services: UiServices;
   close(): void;
 }
@@ -132,6 +146,14 @@ export class Ui<User = unknown> {
   /** Shows a short message over the page, and returns a function that takes it away. */
   notify(text: string, options?: NotifyOptions): () => void {
     return this.#host.services.notify(this, text, options);
+  }
+
+  /**
+   * Asks in a modal dialog. It gives `false` if the user declines or closes that, and if the UI ends first.
+   * A handler that awaits this is not busy meanwhile.
+   */
+  confirm(text: string, options?: ConfirmOptions): Promise<boolean> {
+    return this.#host.services.confirm(this, text, options);
   }
 
   /** Ends the UI, as for a logout. Its page is told so, and does not reconnect by itself. */

@@ -11,14 +11,19 @@ import type { Writes } from '../store/writes.js';
 import type { ComponentNode } from '../tree/component-node.js';
 import { allOf } from '../tree/listeners.js';
 import { checkValue } from '../tree/values.js';
+import { Activity } from './activity.js';
+import { GESTURES, isMarked, type Gestures } from './gestures.js';
 import type { Handover } from './handover.js';
+import type { Inbox } from './inbox.js';
 import type { Responder } from './responder.js';
 
 type NodeRequest = Extract<ClientOp, [typeof Op.CALL | typeof Op.EVENT | typeof Op.EDIT, ...unknown[]]>;
 
 export interface DispatchHost extends Responder {
   readonly app: { readonly counters: { calls: number }; readonly storage: { readonly writes: Writes } };
+  readonly gestures: Gestures;
   readonly handover: Handover;
+  readonly inbox: Inbox;
   inHandler<T>(run: () => T): T;
   /** As `beginWork`, for the handler of a call or an event. */
   readonly beginHandler: () => () => void;
@@ -28,22 +33,42 @@ const sections = { [Op.CALL]: 'serverRpc', [Op.EVENT]: 'events', [Op.EDIT]: 'edi
 
 export function dispatch(session: DispatchHost, operation: NodeRequest): void {
   const [op, id, nodeId, name, wire] = operation;
+  const { gestures, inbox } = session;
+  session.app.counters.calls++;
+  if (op !== Op.EVENT || !GESTURES.includes(name)) {
+    gestures.flush();
+    return start(session, operation);
+  }
+  const again = isMarked(wire);
+  gestures.take({
+    id,
+    node: session.mirror.byId.get(nodeId),
+    name,
+    again,
+    seen: inbox.seen,
+    uncertain: again || id <= inbox.replayUpTo,
+    run: () => start(session, operation, true),
+    drop: () => session.outbox.result(id),
+  });
+}
+
+function start(session: DispatchHost, operation: NodeRequest, isGesture = false): void {
+  const [op, id, nodeId, name, wire] = operation;
   const node = session.mirror.byId.get(nodeId);
   const member = node?.contract[sections[op]][name];
   const subject = `${node?.subject ?? 'A component'} ${member ? name : quote(name)}`;
-  session.app.counters.calls++;
   try {
     // Checked now and not when it was sent: the handler before this one may have disabled it.
     const problem =
       gate(session, node) ?? (member ? undefined : `its contract has no such name in ${sections[op]}`);
     if (!node || !member || problem) throw refused(subject, problem);
     const { input, output } = schemasOf(member);
-    const request = { session, id, node, name, subject };
+    const request = { session, id, node, name, subject, isGesture };
     if (operation[0] === Op.EDIT) return edit(request, input, wire, operation[5]);
     const argument = validate(input, session.read(wire, subject), subject);
     if (op === Op.CALL) call(request, argument, output);
     else
-      perform(
+      void perform(
         request,
         () =>
           allOf(
@@ -70,6 +95,8 @@ interface Request {
   node: ComponentNode;
   name: string;
   subject: string;
+  /** Whether it is the user's click or key. */
+  isGesture: boolean;
 }
 
 function call(request: Request, argument: unknown, output: Schema | undefined): void {
@@ -77,7 +104,7 @@ function call(request: Request, argument: unknown, output: Schema | undefined): 
   const handler = node.handlers?.get(name);
   if (!handler)
     throw new UsageError(`${subject}: the component has no handler. Call registerRpc({ ${name} }) on it.`);
-  perform(
+  void perform(
     request,
     () => session.inHandler(() => handler(argument)),
     session.beginHandler,
@@ -105,34 +132,56 @@ function edit(request: Request, schema: Schema, wire: Wire | undefined, typing: 
     }
   };
   // The page shows the user's text until the reply, so that waits for listeners that may yet correct it.
-  perform(request, store, () => {
-    const done = session.beginWork();
-    history.listening++;
-    return () => {
-      history.listening--;
-      done();
-    };
-  });
+  const reply = perform(request, store, () => session.beginWork());
+  if (!reply) return;
+  history.listening++;
+  void reply.finally(() => history.listening--);
 }
 
 /**
  * Runs the application's code, and replies: at once, or when that and the writes that it started have ended.
  *
- * @param begin Called if there is a wait. What it returns is called when that ends.
+ * @param begin Called whenever it becomes busy. What it returns is called when it no longer is.
+ * @returns A promise for the reply, if that is not given at once.
  */
 function perform(
-  { session, id, subject }: Request,
+  { session, id, node, name, subject, isGesture }: Request,
   run: () => unknown,
   begin: () => () => void,
   toResult: (returned: unknown) => unknown = () => undefined,
-): void {
-  const outcome = session.app.storage.writes.follow(run);
-  if (!isPromiseLike(outcome)) return session.outbox.result(id, toResult(outcome));
-  const ends = [begin(), session.handover.run(id)];
-  Promise.resolve(outcome)
-    .then((returned) => session.outbox.result(id, toResult(returned)))
+): Promise<void> | undefined {
+  const { gestures, handover, outbox } = session;
+  const activity = new Activity(session, () => {
+    const ends = [begin(), handover.hold()];
+    return () => ends.forEach((end) => end());
+  });
+  activity.isGesture = isGesture;
+  activity.onWait = (waiting) => {
+    outbox.result(-id, waiting);
+    if (waiting) queueMicrotask(() => gestures.proceed());
+  };
+  const answered = isGesture && name === 'click' ? gestures.follow(node, activity) : undefined;
+  let outcome: unknown;
+  try {
+    outcome = activity.run(() => session.app.storage.writes.follow(run));
+    if (!isPromiseLike(outcome)) return void outbox.result(id, toResult(outcome));
+  } finally {
+    if (!isPromiseLike(outcome)) {
+      answered?.();
+      activity.end();
+    }
+  }
+  const replied = handover.run(id);
+  // In the handler's name, as it may have returned the very promise of a question.
+  return activity
+    .resume(async () => outbox.result(id, toResult(await outcome)))
     .catch((error) => session.refuse(id, error, subject))
-    .finally(() => ends.forEach((end) => end()));
+    .finally(() => {
+      replied();
+      answered?.();
+      gestures.proceed();
+      activity.end();
+    });
 }
 
 function refused(subject: string, problem: string | undefined): LiitinError {

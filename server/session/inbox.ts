@@ -1,6 +1,6 @@
 import { LiitinError } from '../../shared/values/error.js';
 import * as Op from '../../shared/wire/op.js';
-import type { ClientOp } from '../../shared/wire/protocol.js';
+import { UI_NAME, type ClientOp } from '../../shared/wire/protocol.js';
 import type { Limits } from './options.js';
 
 const WAITING_COST = 64;
@@ -31,6 +31,7 @@ class Bucket {
 }
 
 export interface InboxTarget {
+  readonly outbox: { readonly channel: { readonly acknowledged: number } };
   run(operation: ClientOp): void;
   refuse(id: number, error: LiitinError): void;
 }
@@ -42,15 +43,20 @@ export interface InboxTarget {
 export class Inbox {
   /** Requests up to this id were made before the current link. */
   replayUpTo = 0;
+  /** The last frame that the page had when it sent the operation that runs now. */
+  seen = 0;
 
   readonly #limits: Limits;
   readonly #target: InboxTarget;
   readonly #calls: Bucket;
   readonly #subscriptions: Bucket;
   /** A Set, for taking from the front in constant time. */
-  #waiting: Set<{ operation: ClientOp; bytes: number }> | undefined;
+  #waiting: Set<{ operation: ClientOp; bytes: number; seen: number }> | undefined;
   #bytes = 0;
   #stopped = false;
+  #paused = false;
+  /** How many components stand on the UI itself. */
+  #admissions = 0;
   #timer: NodeJS.Timeout | undefined;
 
   constructor(limits: Limits, target: InboxTarget) {
@@ -62,7 +68,10 @@ export class Inbox {
 
   take(operation: ClientOp): void {
     const [op, id] = operation;
+    const seen = (this.seen = this.#target.outbox.channel.acknowledged);
     if (this.#stopped) return isAnswer(operation) ? this.#target.run(operation) : undefined;
+    if (this.#isAdmitted(operation))
+      return this.#pace(operation) ? this.#refuse(id) : this.#target.run(operation);
     if (!this.#waiting) {
       const refusable = (op === Op.CALL || op === Op.EVENT) && id > this.replayUpTo;
       const wait = refusable ? this.#calls.take(0) : this.#pace(operation);
@@ -74,7 +83,7 @@ export class Inbox {
     const bytes = sizeOf(operation) + WAITING_COST;
     if (this.#bytes + bytes <= this.#limits.backlogBytes) {
       this.#bytes += bytes;
-      this.#waiting.add({ operation, bytes });
+      this.#waiting.add({ operation, bytes, seen });
     } else if (isAnswer(operation) || op === Op.UNSUBSCRIBE) this.#target.run(operation);
     else this.#refuse(id);
   }
@@ -82,9 +91,35 @@ export class Inbox {
   /** Makes everything wait until `resume`. */
   pause(): void {
     this.#waiting ??= new Set();
+    this.#paused = true;
+  }
+
+  /**
+   * A `ui()` that asks the user cannot end before the page has shown the question and answered it. So during its
+   * pause only the subscriptions to names wait.
+   *
+   * @returns A function that ends this.
+   */
+  admitUi(): () => void {
+    let admitted = true;
+    this.#admissions++;
+    // Not in the midst of the application's code.
+    queueMicrotask(() => {
+      for (const entry of this.#paused ? (this.#waiting ?? []) : []) {
+        if (!this.#isAdmitted(entry.operation)) continue;
+        this.#waiting!.delete(entry);
+        this.#bytes -= entry.bytes;
+        this.take(entry.operation);
+      }
+    });
+    return () => {
+      if (admitted) this.#admissions--;
+      admitted = false;
+    };
   }
 
   resume(): void {
+    this.#paused = false;
     for (const entry of this.#waiting ?? []) {
       const wait = this.#pace(entry.operation);
       if (wait) {
@@ -93,6 +128,7 @@ export class Inbox {
       }
       this.#waiting?.delete(entry);
       this.#bytes -= entry.bytes;
+      this.seen = entry.seen;
       this.#target.run(entry.operation);
     }
     this.#waiting = undefined;
@@ -105,6 +141,11 @@ export class Inbox {
     clearTimeout(this.#timer);
     this.#waiting?.clear();
     for (const { operation } of waiting) this.take(operation);
+  }
+
+  #isAdmitted([op, , name]: ClientOp): boolean {
+    if (!this.#paused || !this.#admissions) return false;
+    return op === Op.SUBSCRIBE ? name === UI_NAME : op !== Op.UNSUBSCRIBE;
   }
 
   /** What waits leaves half the bucket alone, so that a click right after it is not refused. */

@@ -28,6 +28,10 @@ export interface Request {
   reject?(error: LiitinError): void;
   /** Called in place of `reject` if the UI is lost before it answers. */
   abandon?(): void;
+  /** Whether its handler waits for the user. */
+  waiting?: unknown;
+  /** Called when that changes. */
+  onWait?(waiting: boolean): void;
 }
 
 /** The way to the server. */
@@ -48,10 +52,10 @@ export class Requests {
   /** Those that wait for a rebuild to end, each with whether it was made on a component of the lost UI. */
   readonly held = new Map<Request, boolean>();
 
-  /** The oldest call, event or edit that awaits its answer. */
+  /** The oldest call, event or edit that awaits its answer, and not the user's. */
   get oldest(): Request | undefined {
     for (const requests of [this.unanswered.values(), this.unsent, this.held.keys()]) {
-      for (const request of requests) if (request.node) return request;
+      for (const request of requests) if (request.node && !request.waiting) return request;
     }
     return undefined;
   }
@@ -96,11 +100,17 @@ export class Requests {
     return messages.map((operations) => `[${operations}]`);
   }
 
-  /** Takes the request that a reply answers. */
-  answer(id: number): Request | undefined {
-    const request = this.unanswered.get(id);
+  /** Takes the request that a reply answers. One with a negative id only tells whether the handler waits for the user. */
+  answer(id: number): Pick<Request, 'resolve' | 'reject'> | undefined {
+    const request = this.unanswered.get(Math.abs(id));
     this.unanswered.delete(id);
-    return request;
+    if (id > 0 || !request) return request;
+    return {
+      resolve(waiting) {
+        request.waiting = waiting;
+        request.onWait?.(waiting as boolean);
+      },
+    };
   }
 
   /** Takes a request back. @returns Whether it had not left yet. */

@@ -25,6 +25,8 @@ export const button = componentContract({
     variant: prop<ButtonVariant>('default'),
     /** What it does to the `<form>` that it is in. */
     type: prop<'button' | 'submit' | 'reset'>('button'),
+    /** With `ignore`, clicks are dropped until the handlers of the last have finished. */
+    whileBusy: prop<'run' | 'ignore'>('run', { optional: true }),
   },
   events: { click: mouseDetails },
 });
