@@ -8,6 +8,7 @@ import { LiitinError } from '../../shared/values/error.js';
 import * as Op from '../../shared/wire/op.js';
 import type { Caller, Handler, Handlers, Input, Arguments } from '../../shared/contract/rpc.js';
 import { watchedPromise } from '../../shared/values/watched-promise.js';
+import { reportEvent } from './report-event.js';
 import { sendFile, type TestFile } from './send-file.js';
 import { Web } from './web.js';
 
@@ -91,16 +92,16 @@ export class TestComponent<C extends AnyContract = LooseContract> {
     return this.#render().invoke(Op.CALL, method, argument);
   }
 
-  /** Reports one of the contract's `events`, whether or not the server listens. Resolves when its listeners have run. */
+  /** Reports one of the contract's `events`, whether or not the server listens. Resolves when its listeners have run, or wait for the user. */
   emit<E extends keyof C['events'] & string>(
     event: E,
     ...[detail]: Arguments<Input<C['events'][E]>>
   ): Promise<void> {
-    return this.#render().invoke(Op.EVENT, event, detail) as Promise<void>;
+    return reportEvent(this.#render(), event, detail);
   }
 
   click(details?: Partial<MouseDetails>): Promise<void> {
-    return this.#render().invoke(Op.EVENT, 'click', { ...plainClick, ...details }) as Promise<void>;
+    return reportEvent(this.#render(), 'click', { ...plainClick, ...details });
   }
 
   /** Edits a key as the user would. Resolves when the server has it and its `change` listeners have run. */
@@ -111,6 +112,8 @@ export class TestComponent<C extends AnyContract = LooseContract> {
       const waiter = { key, value, resolve, reject };
       node.edits.edit(key, value);
       this.#edits.add(waiter);
+      for (const request of node.edits.drafts.get(key)?.pending ?? [])
+        request.onWait = () => this.#settleEdits();
     });
   }
 
@@ -195,7 +198,7 @@ export class TestComponent<C extends AnyContract = LooseContract> {
     for (const waiter of this.#edits) {
       const draft = editor?.drafts.get(waiter.key);
       if (client.error) waiter.reject(client.error);
-      else if (draft?.ahead && !(draft.error && !draft.pending.size)) continue;
+      else if (draft?.ahead && !(draft.error && !draft.pending.size) && !asksUser(draft.pending)) continue;
       else waiter.resolve();
       this.#edits.delete(waiter);
     }
@@ -208,6 +211,10 @@ export class TestComponent<C extends AnyContract = LooseContract> {
     waiter.reject(error);
     return true;
   }
+}
+
+function asksUser(requests: Iterable<{ waiting?: unknown }>): boolean {
+  return Boolean([...requests].at(-1)?.waiting);
 }
 
 function setKeys({ state }: RemoteNode): object {

@@ -74,6 +74,11 @@ export class TestPage {
     return this.#ui?.extensions.map((extension) => TestComponent.of(extension)) ?? [];
   }
 
+  /** The dialogs of `ui.confirm` and `dialog.show(ui)` that are open, oldest first, as of the last `idle()`. */
+  get dialogs(): TestComponent[] {
+    return this.#ui?.children.map((child) => TestComponent.of(child)) ?? [];
+  }
+
   get status(): ClientStatus {
     return this.client.status;
   }
