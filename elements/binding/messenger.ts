@@ -7,9 +7,12 @@ import { watchedPromise } from '../../shared/values/watched-promise.js';
 import type { Binding } from './binding.js';
 import { dispatchError, describeElement } from '../page/report.js';
 
+/** Hears how an event fares: `busy` at once, `waiting` while its handler waits for the user, and `done` at last. */
+export type EmitProgress = (phase: 'busy' | 'waiting' | 'done') => void;
+
 export type EmitArguments<Detail> = undefined extends Detail
-  ? [detail?: Detail, cause?: Event]
-  : [detail: Detail, cause?: Event];
+  ? [detail?: Detail, cause?: Event, progress?: EmitProgress]
+  : [detail: Detail, cause?: Event, progress?: EmitProgress];
 
 /** The calls and events of one element or mixin. What it sends while still connecting waits for its component. */
 export class Messenger {
@@ -57,9 +60,17 @@ export class Messenger {
     );
   }
 
-  emit(event: string, detail?: unknown, cause?: Event): void {
+  emit(event: string, detail?: unknown, cause?: Event, progress?: EmitProgress): void {
     const { element } = this.#binding;
-    this.#whenLive((node) => node?.notify(event, detail, (error) => dispatchError(error, element)));
+    progress?.('busy');
+    this.#whenLive((node) => {
+      const done = (): void => progress?.('done');
+      const sent = node?.notify(event, detail, undefined, (waiting) =>
+        progress?.(waiting ? 'waiting' : 'busy'),
+      );
+      if (sent) void sent.catch((error: LiitinError) => dispatchError(error, element)).then(done);
+      else done();
+    });
     if (cause?.type !== event)
       element.dispatchEvent(new CustomEvent(event, { detail, bubbles: true, composed: true }));
   }

@@ -1,4 +1,4 @@
-import { css, html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { css, html, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { button } from '../../shared/components/button.js';
 import { Connector } from '../model/connector.js';
 import { accentColor, errorColor, onAccentColor, tintColor } from '../themes/tokens.js';
@@ -10,6 +10,7 @@ import { renderMessages } from '../parts/frame.js';
  *
  * @slot - The page's own content, shown while there is no `caption`.
  * @fires click - The native event.
+ * @cssstate busy - A click is unanswered, and its handler does not wait for the user.
  * @csspart button
  * @csspart description
  * @csspart error
@@ -39,11 +40,20 @@ export class ButtonElement extends Connector(button, ControlElement) {
         background: none;
         color: ${accentColor};
       }
+      #control[aria-busy] {
+        cursor: progress;
+      }
+      #control[aria-disabled] {
+        opacity: 0.5;
+      }
       #control:enabled:hover {
         box-shadow: inset 0 0 0 9em color-mix(in srgb, currentColor 7%, transparent);
       }
     `,
   ];
+
+  /** The clicks that have no answer yet, each with how it fares. */
+  readonly #clicks = new Map<Event, string>();
 
   /** Clicks the button, as the user would. */
   override click(): void {
@@ -58,15 +68,42 @@ export class ButtonElement extends Connector(button, ControlElement) {
         class=${this.variant}
         aria-describedby="description error"
         @click=${this.#onClick}
+        @blur=${() => this.requestUpdate()}
       >
-        ${this.caption || html`<slot></slot>`}
+        <slot name="lt-word">${this.caption || html`<slot></slot>`}</slot>
       </button>
       ${renderMessages(this)}`;
   }
 
+  protected override update(changed: PropertyValues): void {
+    const hadKeyboard = this.renderRoot.querySelector(':focus-visible');
+    super.update(changed);
+    const { control } = this;
+    // The browser would take the focus from a disabled control, and the keyboard user's place with it.
+    control.ariaDisabled = hadKeyboard && control.disabled ? 'true' : null;
+    if (hadKeyboard) control.disabled = false;
+  }
+
   #onClick(event: MouseEvent): void {
-    const { clientX, clientY, button, altKey, ctrlKey, metaKey, shiftKey } = event;
-    this.emit('click', { clientX, clientY, button, altKey, ctrlKey, metaKey, shiftKey }, event);
+    const { clientX, clientY, button, altKey, ctrlKey, metaKey, shiftKey, detail } = event;
+    const clicks = this.#clicks;
+    // A quick server answers between the halves of a double click.
+    if (this.control.ariaDisabled || (this.whileBusy === 'ignore' && (clicks.size || detail === 2)))
+      return event.stopPropagation();
+    // The server drops it if the click before leads to a dialog, whose code may still be on its way here.
+    const again = clicks.size || detail > 1 || document.querySelector('lt-dialog:not(:defined)');
+    this.emit(
+      'click',
+      { clientX, clientY, button, altKey, ctrlKey, metaKey, shiftKey, ...(again && { again: true }) },
+      event,
+      (phase) => {
+        if (phase === 'done') clicks.delete(event);
+        else clicks.set(event, phase);
+        const busy = [...clicks.values()].includes('busy');
+        this.attachInternals().states[busy ? 'add' : 'delete']('busy');
+        this.ariaBusy = this.control.ariaBusy = busy ? 'true' : null;
+      },
+    );
     this.byDefault(event, (form) => {
       if (this.type === 'submit') form.requestSubmit();
       if (this.type === 'reset') form.reset();

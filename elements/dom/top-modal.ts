@@ -16,12 +16,21 @@ export function showOnTop(element: HTMLElement): boolean {
   return true;
 }
 
+/** Whether a modal dialog is open that the element is not in. All of the page is behind one if `<html>` is. */
+export function isBehindModal(element: Element): boolean {
+  const modal = topModal();
+  if (!modal || modal.parentNode === element.shadowRoot) return false;
+  let around = modalAround(element);
+  while (around && around !== modal) around = modalAround(flatParent(around));
+  return !around;
+}
+
 /** The modal dialog that is on top, in the document or in any open shadow root. */
 function topModal(): HTMLDialogElement | undefined {
   // All else is inert, so whatever has the focus or can be hit, if only the backdrop, belongs to it.
   return (
     modalAround(innermost((root) => root.activeElement)) ??
-    modalAround(innermost((root) => root.elementFromPoint(1, 1)))
+    modalAround(innermost((root) => root.elementFromPoint(innerWidth / 2, 1)))
   );
 }
 
@@ -37,7 +46,9 @@ function innermost(pick: (root: DocumentOrShadowRoot) => Element | null): Elemen
 
 function modalAround(element: Element | null | undefined): HTMLDialogElement | undefined {
   if (!element || element.matches('dialog:modal')) return (element as HTMLDialogElement) ?? undefined;
-  return modalAround(
-    element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot)?.host,
-  );
+  return modalAround(flatParent(element));
+}
+
+function flatParent(element: Element): Element | undefined {
+  return element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
 }

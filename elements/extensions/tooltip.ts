@@ -1,4 +1,5 @@
 import { tooltip } from '../../shared/extensions/tooltip.js';
+import { isBehindModal } from '../dom/top-modal.js';
 import { Mixin } from '../model/mixin.js';
 import { AriaToken } from '../parts/aria-token.js';
 import { Bubble } from '../parts/bubble.js';
@@ -15,6 +16,8 @@ export class TooltipMixin extends Mixin(tooltip) {
   #hovered = false;
   #focused = false;
   #timer: ReturnType<typeof setTimeout> | undefined;
+  /** No event tells that a dialog has opened over an owner which is only hovered. */
+  #coverCheck: ReturnType<typeof setInterval> | undefined;
 
   override connectedCallback(): void {
     const { ownerElement: owner, abortSignal: signal } = this;
@@ -44,7 +47,9 @@ export class TooltipMixin extends Mixin(tooltip) {
     if (bubble.element.textContent !== text) bubble.element.textContent = text;
     bubble.mount(this.#control);
     this.#describedBy.set(text && bubble.element.id);
-    if (text && (this.#hovered || this.#focused)) {
+    clearInterval(this.#coverCheck);
+    if (text && (this.#hovered || this.#focused) && !isBehindModal(this.ownerElement)) {
+      this.#coverCheck = setInterval(() => isBehindModal(this.ownerElement) && this.#dismiss(), CROSSING_MS);
       bubble.open(this.placement);
       addEventListener('keydown', this.#onKeyDown, true);
     } else {
@@ -59,6 +64,7 @@ export class TooltipMixin extends Mixin(tooltip) {
 
   override disconnectedCallback(): void {
     clearTimeout(this.#timer);
+    clearInterval(this.#coverCheck);
     removeEventListener('keydown', this.#onKeyDown, true);
     this.#describedBy.set('');
     this.#bubble.remove();
@@ -95,7 +101,7 @@ export class TooltipMixin extends Mixin(tooltip) {
   }
 
   readonly #onKeyDown = (event: KeyboardEvent): void => {
-    if (event.key !== 'Escape' || event.isComposing) return;
+    if (event.key !== 'Escape' || event.isComposing || isBehindModal(this.ownerElement)) return;
     // This Escape is the tooltip's. A dialog around it closes at the next.
     event.preventDefault();
     event.stopPropagation();

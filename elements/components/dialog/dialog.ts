@@ -1,12 +1,12 @@
 import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { dialog } from '../../../shared/components/dialog.js';
-import { focusedElement } from '../../dom/caret.js';
 import { Connector } from '../../model/connector.js';
 import { dividerColor, radius, shadow, spacing, surfaceColor, textColor } from '../../themes/tokens.js';
 import { followWords, word } from '../../page/words.js';
 import { closeButtonStyles, renderCloseButton } from '../../parts/close-button.js';
-import { focusContent } from './focus.js';
 import { frameStyles, renderMessages } from '../../parts/frame.js';
+import { dressLikeBody, translateButtons } from './floating.js';
+import { arrange, isTop, type Layer } from './stack.js';
 
 declare module '../../page/words.js' {
   interface WordTable {
@@ -64,6 +64,9 @@ export class DialogElement extends Connector(dialog) {
       dialog[open] {
         display: flex;
       }
+      dialog:focus-visible {
+        outline: 0;
+      }
       dialog::backdrop {
         background: var(--lt-backdrop-color, #0007);
       }
@@ -116,7 +119,7 @@ export class DialogElement extends Connector(dialog) {
     `,
   ];
 
-  #opener: HTMLElement | null = null;
+  #layer: Layer | undefined;
   /** Tells when something around it is hidden or shown. */
   readonly #visibility = new ResizeObserver(() => this.requestUpdate());
   #observing = false;
@@ -124,10 +127,6 @@ export class DialogElement extends Connector(dialog) {
   constructor() {
     super();
     followWords(this);
-  }
-
-  get #dialog(): HTMLDialogElement | null {
-    return this.renderRoot.querySelector('dialog');
   }
 
   /** The server would refuse the edit. */
@@ -144,7 +143,7 @@ export class DialogElement extends Connector(dialog) {
     super.disconnectedCallback();
     this.#visibility.disconnect();
     this.#observing = false;
-    this.#hide();
+    if (this.#layer) arrange(this.#layer);
   }
 
   override render(): TemplateResult {
@@ -152,7 +151,6 @@ export class DialogElement extends Connector(dialog) {
     // The close button is last, so that focus starts on the content.
     return html`<dialog
         part="dialog"
-        closedby=${this.#locked ? 'none' : nothing}
         aria-label=${caption || word(this, 'dialogLabel', 'Dialog')}
         aria-describedby="description error"
         @cancel=${this.#onCancel}
@@ -173,28 +171,18 @@ export class DialogElement extends Connector(dialog) {
     // Observing again would report again, and so on for ever.
     if (this.isConnected && !this.#observing) this.#visibility.observe(probe);
     this.#observing = this.isConnected;
-    // A modal dialog that cannot be seen would still block the page.
-    if (!this.open || !probe.checkVisibility()) this.#hide();
-    // After the children that came in the same message have rendered, so that one of them gets the focus.
-    else queueMicrotask(() => this.#show());
-  }
-
-  #show(): void {
-    const dialog = this.#dialog!;
-    if (dialog.open || !this.open || !this.isConnected) return;
-    this.#opener = focusedElement();
-    dialog.showModal();
-    void focusContent(this);
-  }
-
-  #hide(): void {
-    const dialog = this.#dialog;
-    if (!dialog?.open) return;
-    const opener = this.#opener;
-    this.#opener = null;
-    dialog.close();
-    // The platform returns focus too, but not from a removed dialog, or to what this same message enables.
-    queueMicrotask(() => document.activeElement === document.body && opener?.focus());
+    this.#layer ??= {
+      host: this,
+      dialog: this.renderRoot.querySelector('dialog')!,
+      // A modal dialog that cannot be seen would still block the page.
+      isWanted: () => this.open && probe.checkVisibility(),
+      isLocked: () => this.#locked,
+    };
+    arrange(this.#layer);
+    if (!this.open) return;
+    dressLikeBody(this);
+    // Its children may get their classes later in the same message.
+    queueMicrotask(() => translateButtons(this));
   }
 
   #dismiss(): void {
@@ -206,7 +194,7 @@ export class DialogElement extends Connector(dialog) {
     // A file input's own `cancel` bubbles.
     if (event.target !== event.currentTarget) return;
     event.preventDefault();
-    if (!this.#locked) this.#dismiss();
+    if (!this.#locked && isTop(this.#layer!)) this.#dismiss();
   }
 
   /** A browser may close it whatever `cancel` says, as at a second Escape. */

@@ -1,5 +1,6 @@
 import { LiitinError } from '../../../shared/values/error.js';
 import { shortcut } from '../../../shared/extensions/shortcut.js';
+import { isBehindModal } from '../../dom/top-modal.js';
 import { Mixin } from '../../model/mixin.js';
 import { dispatchError, describeElement } from '../../page/report.js';
 import { AriaToken } from '../../parts/aria-token.js';
@@ -54,7 +55,7 @@ export class ShortcutMixin extends Mixin(shortcut) {
     if (this.disabled || !combination?.matches(event)) return;
     const focused = event.composedPath()[0];
     if (focused instanceof HTMLElement && usesItself(focused, combination)) return;
-    if (!this.#isGlobal && !isUsable(controlOf(this.ownerElement), event)) return;
+    if (this.#isGlobal ? !this.behindModal && isCovered() : !isUsable(controlOf(this.ownerElement))) return;
     event.preventDefault();
     if (event.repeat) return;
     this.#act();
@@ -85,16 +86,19 @@ function usesItself(element: HTMLElement, { modifiers, key }: KeyCombination): b
 }
 
 /** Whether the user could reach it with the pointer: it is shown, enabled, and not behind a modal dialog. */
-function isUsable(control: Element, event: Event): boolean {
-  if (!control.checkVisibility({ visibilityProperty: true })) return false;
-  if (control.matches(':disabled, [aria-disabled=true]')) return false;
-  const isModal = (node: unknown): node is Element => node instanceof Element && node.matches('dialog:modal');
-  const modal = event.composedPath().find(isModal) ?? document.querySelector('dialog:modal');
-  for (let node: Element | null = control; node; node = flatParent(node)) {
-    if (node === modal) return true;
+function isUsable(control: Element): boolean {
+  // A dialog's host has no box of its own.
+  const box = control.shadowRoot?.querySelector('dialog:modal') ?? control;
+  if (!box.checkVisibility({ visibilityProperty: true })) return false;
+  if (control.matches(':disabled, [aria-disabled=true]') || isBehindModal(box)) return false;
+  for (let node: Element | null = box; node && !node.matches('dialog:modal'); node = flatParent(node))
     if (node.hasAttribute('inert')) return false;
-  }
-  return !modal;
+  return true;
+}
+
+/** Whether a modal dialog is open, or will be as soon as its code has come. */
+function isCovered(): boolean {
+  return isBehindModal(document.documentElement) || !!document.querySelector('lt-dialog:not(:defined)');
 }
 
 function flatParent(element: Element): Element | null {
