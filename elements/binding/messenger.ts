@@ -63,13 +63,13 @@ export class Messenger {
   emit(event: string, detail?: unknown, cause?: Event, progress?: EmitProgress): void {
     const { element } = this.#binding;
     progress?.('busy');
-    this.#whenLive((node) => {
-      const done = (): void => progress?.('done');
-      const sent = node?.notify(event, detail, undefined, (waiting) =>
-        progress?.(waiting ? 'waiting' : 'busy'),
-      );
-      if (sent) void sent.catch((error: LiitinError) => dispatchError(error, element)).then(done);
-      else done();
+    this.#whenLive(async (node) => {
+      try {
+        await node?.notify(event, detail, undefined, progress);
+      } catch (error) {
+        dispatchError(error as LiitinError, element);
+      }
+      progress?.('done');
     });
     if (cause?.type !== event)
       element.dispatchEvent(new CustomEvent(event, { detail, bubbles: true, composed: true }));

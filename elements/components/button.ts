@@ -40,9 +40,6 @@ export class ButtonElement extends Connector(button, ControlElement) {
         background: none;
         color: ${accentColor};
       }
-      #control[aria-busy] {
-        cursor: progress;
-      }
       #control[aria-disabled] {
         opacity: 0.5;
       }
@@ -76,12 +73,12 @@ export class ButtonElement extends Connector(button, ControlElement) {
   }
 
   protected override update(changed: PropertyValues): void {
-    const hadKeyboard = this.renderRoot.querySelector(':focus-visible');
     super.update(changed);
     const { control } = this;
+    const kept = control.disabled && control.matches(':focus-visible');
     // The browser would take the focus from a disabled control, and the keyboard user's place with it.
-    control.ariaDisabled = hadKeyboard && control.disabled ? 'true' : null;
-    if (hadKeyboard) control.disabled = false;
+    control.ariaDisabled = kept ? 'true' : null;
+    if (kept) control.disabled = false;
   }
 
   #onClick(event: MouseEvent): void {

@@ -157,7 +157,7 @@ function perform(
   });
   activity.isGesture = isGesture;
   activity.onWait = (waiting) => {
-    outbox.result(-id, waiting);
+    outbox.result(-id, waiting ? 'waiting' : 'busy');
     if (waiting) queueMicrotask(() => gestures.proceed());
   };
   const answered = isGesture && name === 'click' ? gestures.follow(node, activity) : undefined;

@@ -12,8 +12,8 @@ export function reportEvent(node: RemoteNode, event: string, detail: unknown): P
   let isAwaited = false;
   const expectQuestion = (): void => void (asked = new Promise((resolve) => (ask = resolve)));
   expectQuestion();
-  const outcome = node.invoke(Op.EVENT, event, detail, undefined, (waiting) => {
-    if (!waiting) return expectQuestion();
+  const outcome = node.invoke(Op.EVENT, event, detail, undefined, (phase) => {
+    if (phase === 'busy') return expectQuestion();
     isAwaited = false;
     ask();
   });

@@ -113,7 +113,7 @@ export class TestComponent<C extends AnyContract = LooseContract> {
       node.edits.edit(key, value);
       this.#edits.add(waiter);
       for (const request of node.edits.drafts.get(key)?.pending ?? [])
-        request.onWait = () => this.#settleEdits();
+        request.progress = () => this.#settleEdits();
     });
   }
 
@@ -213,8 +213,8 @@ export class TestComponent<C extends AnyContract = LooseContract> {
   }
 }
 
-function asksUser(requests: Iterable<{ waiting?: unknown }>): boolean {
-  return Boolean([...requests].at(-1)?.waiting);
+function asksUser(requests: Iterable<{ phase?: string }>): boolean {
+  return [...requests].at(-1)?.phase === 'waiting';
 }
 
 function setKeys({ state }: RemoteNode): object {

@@ -2,7 +2,7 @@ import type { Wrapping } from '../contract/wrapping.js';
 import type { Wire } from '../values/codec.js';
 import type { LiitinError } from '../values/error.js';
 import * as Op from '../wire/op.js';
-import type { Structure } from '../wire/protocol.js';
+import type { Phase, Structure } from '../wire/protocol.js';
 import { watchedPromise } from '../values/watched-promise.js';
 import { Editor, type EditorClient } from './editor.js';
 import type { ClientStatus } from './status.js';
@@ -129,11 +129,9 @@ export class RemoteNode {
     event: string,
     detail: unknown,
     report?: (error: LiitinError) => void,
-    onWait?: (waiting: boolean) => void,
-  ): Promise<unknown> | undefined {
-    return this.state['#on']?.includes(event)
-      ? this.invoke(Op.EVENT, event, detail, report, onWait)
-      : undefined;
+    progress?: (phase: Phase) => void,
+  ): Promise<unknown> | void {
+    if (this.state['#on']?.includes(event)) return this.invoke(Op.EVENT, event, detail, report, progress);
   }
 
   /** Makes a call or reports an event. Withheld edits go first. */
@@ -142,14 +140,14 @@ export class RemoteNode {
     name: string,
     argument: unknown,
     report = (error: LiitinError): void => this.fail(error),
-    onWait?: (waiting: boolean) => void,
+    progress?: (phase: Phase) => void,
   ): Promise<unknown> {
     const { client } = this;
     return watchedPromise(report, (resolve, reject) => {
       const rest = [name, client.tree.encode(argument, `${this.subject} ${name}`)];
       if (argument === undefined) rest.pop();
       client.sendDrafts('call');
-      client.request({ op, id: ++client.requests.issued, node: this, rest, resolve, reject, onWait });
+      client.request({ op, id: ++client.requests.issued, node: this, rest, resolve, reject, progress });
     });
   }
 

@@ -1,6 +1,6 @@
 import { LiitinError } from '../values/error.js';
 import * as Op from '../wire/op.js';
-import { FRAME_OVERHEAD, type ClientOp } from '../wire/protocol.js';
+import { FRAME_OVERHEAD, type ClientOp, type Phase } from '../wire/protocol.js';
 
 /** The server's limit is not known before its welcome, but is at least 8 KiB for a hello. */
 const FIRST_LENGTH = 2000;
@@ -28,10 +28,10 @@ export interface Request {
   reject?(error: LiitinError): void;
   /** Called in place of `reject` if the UI is lost before it answers. */
   abandon?(): void;
-  /** Whether its handler waits for the user. */
-  waiting?: unknown;
+  /** What the server last said of its handler, if anything. */
+  phase?: Phase;
   /** Called when that changes. */
-  onWait?(waiting: boolean): void;
+  progress?(phase: Phase): void;
 }
 
 /** The way to the server. */
@@ -55,7 +55,7 @@ export class Requests {
   /** The oldest call, event or edit that awaits its answer, and not the user's. */
   get oldest(): Request | undefined {
     for (const requests of [this.unanswered.values(), this.unsent, this.held.keys()]) {
-      for (const request of requests) if (request.node && !request.waiting) return request;
+      for (const request of requests) if (request.node && request.phase !== 'waiting') return request;
     }
     return undefined;
   }
@@ -102,15 +102,12 @@ export class Requests {
 
   /** Takes the request that a reply answers. One with a negative id only tells whether the handler waits for the user. */
   answer(id: number): Pick<Request, 'resolve' | 'reject'> | undefined {
-    const request = this.unanswered.get(Math.abs(id));
+    const request = this.unanswered.get(id);
     this.unanswered.delete(id);
-    if (id > 0 || !request) return request;
-    return {
-      resolve(waiting) {
-        request.waiting = waiting;
-        request.onWait?.(waiting as boolean);
-      },
-    };
+    const asked = this.unanswered.get(-id);
+    return !asked
+      ? request
+      : { resolve: (phase) => ((asked.phase = phase as Phase), asked.progress?.(phase as Phase)) };
   }
 
   /** Takes a request back. @returns Whether it had not left yet. */

@@ -79,7 +79,10 @@ export type Frame = [number: number, received: number, body?: unknown[] | string
 /** A state key, or the way from a key down into its value. */
 export type Path = string | [key: string, ...steps: Wire[]];
 
-/** A result for the negative of a request's id is no answer: it says whether the handler now waits for the user. */
+/** Whether a handler works, or waits for the user. */
+export type Phase = 'busy' | 'waiting';
+
+/** A result for the negative of a request's id is no answer: its value is the handler's new {@link Phase}. */
 export type Reply =
   [op: typeof Op.RESULT, id: number, value?: Wire] | [op: typeof Op.ERROR, id: number, ...Failure];
 
