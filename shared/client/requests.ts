@@ -1,6 +1,6 @@
 import { LiitinError } from '../values/error.js';
 import * as Op from '../wire/op.js';
-import { FRAME_OVERHEAD, type ClientOp } from '../wire/protocol.js';
+import { FRAME_OVERHEAD, type ClientOp, type Phase } from '../wire/protocol.js';
 
 /** The server's limit is not known before its welcome, but is at least 8 KiB for a hello. */
 const FIRST_LENGTH = 2000;
@@ -28,6 +28,10 @@ export interface Request {
   reject?(error: LiitinError): void;
   /** Called in place of `reject` if the UI is lost before it answers. */
   abandon?(): void;
+  /** What the server last said of its handler, if anything. */
+  phase?: Phase;
+  /** Called when that changes. */
+  progress?(phase: Phase): void;
 }
 
 /** The way to the server. */
@@ -48,10 +52,10 @@ export class Requests {
   /** Those that wait for a rebuild to end, each with whether it was made on a component of the lost UI. */
   readonly held = new Map<Request, boolean>();
 
-  /** The oldest call, event or edit that awaits its answer. */
+  /** The oldest call, event or edit that awaits its answer, and not the user's. */
   get oldest(): Request | undefined {
     for (const requests of [this.unanswered.values(), this.unsent, this.held.keys()]) {
-      for (const request of requests) if (request.node) return request;
+      for (const request of requests) if (request.node && request.phase !== 'waiting') return request;
     }
     return undefined;
   }
@@ -96,11 +100,14 @@ export class Requests {
     return messages.map((operations) => `[${operations}]`);
   }
 
-  /** Takes the request that a reply answers. */
-  answer(id: number): Request | undefined {
+  /** Takes the request that a reply answers. One with a negative id only tells whether the handler waits for the user. */
+  answer(id: number): Pick<Request, 'resolve' | 'reject'> | undefined {
     const request = this.unanswered.get(id);
     this.unanswered.delete(id);
-    return request;
+    const asked = this.unanswered.get(-id);
+    return !asked
+      ? request
+      : { resolve: (phase) => ((asked.phase = phase as Phase), asked.progress?.(phase as Phase)) };
   }
 
   /** Takes a request back. @returns Whether it had not left yet. */
