@@ -136,7 +136,7 @@ export function buildContract(
       refuseContract(tag, `"${key}" is reserved. Give this state key another name`);
     const prop = (props[key] = declared instanceof Prop ? declared : new Prop(declared));
     state[key] = prop.value;
-    if (!(key in common)) members.push(`state.${key}: ${prop.type.name}`);
+    if (!(key in common || prop.optional)) members.push(`state.${key}: ${prop.type.name}`);
   }
   for (const key in definition.editable) {
     if (!props[key]) refuseContract(tag, `editable "${key}" is missing from state. Add it`);

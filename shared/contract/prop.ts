@@ -7,6 +7,8 @@ export interface PropOptions {
   type?: PropType;
   /** The attribute's name, or `false` for none. Defaults to the key in kebab case. */
   attribute?: string | false;
+  /** @internal The element does without this key, so it can show a component of an older server that lacks it. */
+  optional?: boolean;
 }
 
 /** A state key's default, with what the default alone cannot tell. */
@@ -14,6 +16,8 @@ export class Prop<T = unknown> {
   declare readonly value: T;
   declare readonly type: PropType;
   declare readonly attribute?: string | false;
+  /** @internal */
+  declare readonly optional?: boolean;
 
   constructor(value: T, options?: PropOptions) {
     const type = [String, Number, Boolean, Array].find((type) => Object(value) instanceof type) ?? Object;
