@@ -6,6 +6,7 @@ import type { Structure } from '../wire/protocol.js';
 import { watchedPromise } from '../values/watched-promise.js';
 import { Editor, type EditorClient } from './editor.js';
 import type { ClientStatus } from './status.js';
+import { unapplied } from './unapplied.js';
 
 export type State = Record<string, unknown> & Structure;
 
@@ -41,7 +42,6 @@ export interface NodeClient extends EditorClient {
   readonly observer: { fail(error: LiitinError): void };
   /** Why the status is `failed`. */
   readonly error: LiitinError | undefined;
-  sendDrafts(occasion: 'call'): void;
   idle(): Promise<void>;
 }
 
@@ -141,7 +141,20 @@ export class RemoteNode {
       const rest = [name, client.tree.encode(argument, `${this.subject} ${name}`)];
       if (argument === undefined) rest.pop();
       client.sendDrafts('call');
-      client.request({ op, id: ++client.requests.issued, node: this, rest, resolve, reject });
+      client.request({
+        op,
+        id: ++client.requests.issued,
+        node: this,
+        rest,
+        resolve,
+        // The user asks for nothing by leaving a field, so nothing is amiss if the field or its UI went first.
+        reject: (error) =>
+          name === 'blur' &&
+          op === Op.EVENT &&
+          (error === client.error || /^(refused|outcome-)/.test(error.code))
+            ? resolve(undefined)
+            : reject(unapplied(error)),
+      });
     });
   }
 
