@@ -104,6 +104,7 @@ export class Client {
   /** Drops the link, but not the UI. */
   pause(): void {
     if (this.error) return;
+    this.sendDrafts('link');
     this.#flush();
     this.#dialer.stop();
     this.#setStatus('offline');
@@ -121,6 +122,7 @@ export class Client {
   /** Resolves when the server has answered everything, and all that it had to say by then has arrived. */
   async idle(): Promise<void> {
     for (let activity; activity !== this.#activity && !this.error;) {
+      if (this.status === 'live') this.sendDrafts('link');
       activity = this.#activity;
       await new Promise<unknown>((resolve) => {
         const done = (): void => resolve(0);
