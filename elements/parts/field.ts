@@ -3,6 +3,7 @@ import { field } from '../../shared/parts/field.js';
 import { BINDING } from '../binding/bindable.js';
 import { Connector } from '../model/connector.js';
 import { fromAttribute } from '../binding/element-state.js';
+import { afterPress } from '../dom/press.js';
 import { fieldBackground, mutedColor } from '../themes/tokens.js';
 import { ControlElement } from './control.js';
 import { renderCaption, renderMessages } from './frame.js';
@@ -56,6 +57,8 @@ export class FieldElement extends Connector(field, ControlElement) {
   declare readonly reportValidity: () => boolean;
 
   #input: NativeInput | undefined;
+  /** The message that is on the screen. */
+  #error = '';
 
   static {
     const members = [
@@ -125,8 +128,10 @@ export class FieldElement extends Connector(field, ControlElement) {
   }
 
   protected override render(): TemplateResult {
-    const { description, shownError: errorMessage } = this;
-    return html`${renderCaption(this)}${this.renderControl()}${renderMessages({ description, errorMessage })}`;
+    // A message that comes or goes with the focus would move what the user is pressing.
+    void afterPress(() => (this.#error = this.shownError))?.then(() => this.requestUpdate());
+    const messages = renderMessages({ description: this.description, errorMessage: this.#error });
+    return html`${renderCaption(this)}${this.renderControl()}${messages}`;
   }
 
   /** The message to show, which also makes the field invalid. Default: `errorMessage`. */
