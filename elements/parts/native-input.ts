@@ -1,9 +1,11 @@
 import type { Sync } from '../../shared/parts/field.js';
+import { bindingOf } from '../binding/bindable.js';
 import { keepCaret } from '../dom/caret.js';
 
 /** What a native input needs of its field. */
 interface InputHost extends HTMLElement {
   readonly sync: Sync;
+  readonly debounce?: number;
   edit(key: 'value', value: unknown, options?: { defer?: boolean }): void;
   requestUpdate(): void;
 }
@@ -22,8 +24,6 @@ export class NativeInput {
   readonly #hooks: Hooks;
   #composing = false;
   #writing = false;
-  /** Whether there is input that `sync: 'change'` has yet to send. */
-  #uncommitted = false;
 
   constructor(host: InputHost, control: HTMLElement, hooks: Hooks) {
     this.#host = host;
@@ -77,15 +77,14 @@ export class NativeInput {
     const host = this.#host;
     const entry = this.#hooks.read();
     if (this.#isShown) return;
-    this.#uncommitted = true;
-    host.edit('value', entry, { defer: host.sync !== 'input' });
+    const { sync, debounce } = host;
+    host.edit('value', entry, { defer: sync !== 'input' || !!debounce });
+    if (sync === 'input') this.commit(debounce);
   }
 
-  /** The user has finished a change. */
-  commit(): void {
-    const host = this.#host;
-    if (this.#uncommitted && host.sync === 'change') host.edit('value', this.#hooks.value());
-    this.#uncommitted = false;
+  /** The user has finished a change, or will have if there is no more input for `ms`. */
+  commit(ms?: number): void {
+    if (this.#host.sync !== 'deferred') bindingOf(this.#host)?.node?.editor?.release(ms);
   }
 
   get #isShown(): boolean {

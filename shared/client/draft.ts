@@ -19,7 +19,7 @@ export class Draft {
   revision = 0;
   /** Whether `value` was typed, and so continues the text before it, or was chosen as a whole. */
   typed = false;
-  /** What `value` waits for, if it has not been sent: the next call, or a link. */
+  /** What `value` waits for, if it has not been sent: the next call, or just a link and a pause in typing. */
   waitsFor: 'call' | 'link' | undefined;
   /** The edits that the server has yet to answer. */
   readonly pending = new Set<Request>();

@@ -6,6 +6,7 @@ import type { Typing } from '../wire/protocol.js';
 import { Draft } from './draft.js';
 import type { Addressee, Outbox, Request } from './requests.js';
 import type { ClientStatus } from './status.js';
+import { unapplied } from './unapplied.js';
 
 export interface EditOptions {
   /** Keep the edit in the browser until the next call or event, or an edit of this key that is not deferred. */
@@ -20,14 +21,19 @@ export interface EditorClient extends Outbox {
   readonly tree: { encode(value: unknown, subject: string): Wire };
   /** Those that may have a draft which has not been sent. */
   readonly editors: Set<Editor>;
+  sendDrafts(occasion: 'call' | 'link'): void;
+}
+
+interface Witness {
+  fail(error: LiitinError): void;
 }
 
 /** What an editor needs of its node. */
-interface EditedNode extends Addressee {
+interface EditedNode extends Addressee, Witness {
+  readonly views: readonly Witness[];
   /** The server's value of a key. */
   value(key: string): unknown;
   update(): void;
-  fail(error: LiitinError): void;
 }
 
 /** Reconciles the user's edits to one node with the server's values. Typing wins here. */
@@ -38,6 +44,9 @@ export class Editor {
   readonly #node: EditedNode;
   readonly #revisions = new Map<string, number>();
   #composing = false;
+  /** The view that took the input. A refusal may come after it has gone, as the reason why it went. */
+  #view: Witness | undefined;
+  #pause: ReturnType<typeof setTimeout> | undefined;
 
   constructor(client: EditorClient, node: EditedNode) {
     this.#client = client;
@@ -67,10 +76,20 @@ export class Editor {
     // A blur or Enter hands in the same value again, and does not change how it was made.
     if (value !== draft.value) draft.typed = typed;
     Object.assign(draft, { value, waitsFor, error: undefined });
+    this.#view = this.#node.views[0];
+    // Last in line, behind any text that waits for a pause in typing.
+    this.#client.editors.delete(this);
     this.#client.editors.add(this);
-    // With no link the draft just grows, and leaves as one edit.
-    if (this.#client.status === 'live') this.send('link');
+    if (waitsFor === 'link') this.#flush();
     this.#node.update();
+  }
+
+  /** Lets deferred edits go: at once, or when there has been no other for `ms`. */
+  release(ms?: number): void {
+    for (const draft of this.drafts.values()) draft.waitsFor &&= 'link';
+    clearTimeout(this.#pause);
+    if (ms) this.#pause = setTimeout(this.#flush, ms);
+    else this.#flush();
   }
 
   /** Sends the drafts that have waited for `occasion`. A call takes all of them along. */
@@ -125,6 +144,11 @@ export class Editor {
     return complete;
   }
 
+  /** With no link a draft just grows, and leaves as one edit. */
+  readonly #flush = (): void => {
+    if (this.#client.status === 'live') this.#client.sendDrafts('link');
+  };
+
   #begin(key: string): Draft {
     let draft = this.shown(key);
     if (!draft) {
@@ -148,11 +172,11 @@ export class Editor {
       node,
       rest: [key, this.#client.tree.encode(value, key), ...(typing ? [typing] : [])],
       resolve: settle,
-      reject({ code, message, issues }) {
-        const error = new LiitinError(code, message, { issues, value });
+      reject: ({ code, message, issues }) => {
+        const error = unapplied(new LiitinError(code, message, { issues, value }));
         const mendable = typeof value === 'string' && (code === 'invalid-argument' || code === 'too-large');
         if (mendable && draft.value === value) draft.error = error;
-        node.fail(error);
+        (node.views[0] ?? this.#view ?? node).fail(error);
         settle();
       },
       abandon() {
@@ -174,5 +198,5 @@ function typingOf({ typed, base, value, revision }: Draft): Typing | undefined {
 /** The error that hands the page input which has no place on the server. */
 export function lostEdit(subject: string, key: string, value: unknown): LiitinError {
   const message = `${subject} ${key}: the field that took this input is gone, or has another value. The input is in this error's "value".`;
-  return new LiitinError('lost-edit', message, { value });
+  return unapplied(new LiitinError('lost-edit', message, { value }));
 }

@@ -56,7 +56,7 @@ export class Subscriptions {
     return () => {
       if (!this.#all.delete(subscription)) return;
       const { request, root } = subscription;
-      root?.editor?.send('call');
+      visit(root, (node) => node.editor?.send('call'));
       if (!client.requests.withdraw(request!)) client.send({ op: Op.UNSUBSCRIBE, id: request!.id, rest: [] });
       this.#settle(subscription, undefined);
     };
@@ -72,13 +72,8 @@ export class Subscriptions {
 
   /** Tells every view that the status has changed. */
   update(): void {
-    const visit = (node: RemoteNode): void => {
-      node.update();
-      node.children.forEach(visit);
-      node.extensions.forEach(visit);
-    };
     for (const { root, subscriber } of this.#all) {
-      if (root) visit(root);
+      visit(root, (node) => node.update());
       subscriber.show(root);
     }
   }
@@ -136,6 +131,13 @@ export class Subscriptions {
       else request.reject?.(notRun(request));
     }
   }
+}
+
+/** Goes over a node and all that is in it. */
+function visit(node: RemoteNode | undefined, act: (node: RemoteNode) => void): void {
+  if (!node) return;
+  act(node);
+  for (const inner of [...node.children, ...node.extensions]) visit(inner, act);
 }
 
 /** The error for a request whose component went with a lost UI. */
