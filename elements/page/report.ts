@@ -1,8 +1,20 @@
 import type { RemoteNode } from '../../shared/client/remote-node.js';
 import { LiitinError } from '../../shared/values/error.js';
 
-/** Dispatches `lt-error`, and logs the error unless a listener calls `preventDefault()`. */
+let show: ((error: LiitinError, element?: Element) => void) | undefined;
+
+/** Says what shows failures to the user. That takes more than this layer has. */
+export function showErrorsWith(shower: typeof show): void {
+  show = shower;
+}
+
+/**
+ * Dispatches `lt-error`. Unless a listener calls `preventDefault()`, the error is logged, and if it is that of a
+ * call, an event or an edit, the user is told.
+ */
 export function dispatchError(error: LiitinError, element?: Element): void {
+  // A page that is being left closes its connection, and what was under way then has not failed.
+  if (window.event?.type === 'pagehide') return;
   const event = new CustomEvent('lt-error', {
     detail: error,
     bubbles: true,
@@ -10,7 +22,9 @@ export function dispatchError(error: LiitinError, element?: Element): void {
     cancelable: true,
   });
   // From an element that has left the page, the event would reach no one.
-  if ((element?.isConnected ? element : document).dispatchEvent(event)) console.error(error);
+  if (!(element?.isConnected ? element : document).dispatchEvent(event)) return;
+  console.error(error);
+  show?.(error, element);
 }
 
 /** Names an element in an error, as in `<lt-label connect="name">`. */
