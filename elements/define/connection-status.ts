@@ -1,4 +1,4 @@
-import { ConnectionStatusElement } from '../components/connection-status.js';
+import { ConnectionStatusElement } from '../components/connection-status/connection-status.js';
 import { define } from '../model/define-element.js';
 
 define(ConnectionStatusElement);

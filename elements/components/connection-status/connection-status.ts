@@ -1,12 +1,21 @@
 import { css, html, LitElement, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
-import { watchConnection, type ConnectionActivity } from '../connection/watch-connection.js';
-import { dividerColor, errorColor, warningColor } from '../themes/tokens.js';
-import { followWords, word } from '../page/words.js';
+import { watchConnection, type ConnectionActivity } from '../../connection/watch-connection.js';
+import { afterPress } from '../../dom/press.js';
+import {
+  dividerColor,
+  errorColor,
+  shadow,
+  surfaceColor,
+  textColor,
+  warningColor,
+} from '../../themes/tokens.js';
+import { followWords, word } from '../../page/words.js';
+import { keepInSight } from './in-sight.js';
 
 /** What the user may need to know of a connection. */
 export type ConnectionNotice = 'ok' | 'slow' | 'offline' | 'failed';
 
-declare module '../page/words.js' {
+declare module '../../page/words.js' {
   interface WordTable {
     statusSlow: string;
     statusOffline: string;
@@ -22,7 +31,8 @@ const words = {
 
 /**
  * Tells the user of slow calls and of a lost connection, in a live region. It shows nothing while all
- * is well, and opens no socket itself.
+ * is well, and opens no socket itself. If its place is scrolled away or behind a modal dialog, the notice floats
+ * at the top of the window.
  *
  * @slot slow - Shown while a call has been waiting for longer than `delay`.
  * @slot offline - Shown while the page has been reconnecting for longer than `delay`.
@@ -45,8 +55,19 @@ export class ConnectionStatusElement extends LitElement {
       border-radius: 1em;
       font-size: 0.875em;
     }
+    [part]:popover-open {
+      inset: 0.5em 0.5em auto;
+      background: ${surfaceColor};
+      box-shadow: ${shadow};
+      color: ${textColor};
+      pointer-events: none;
+    }
+    ::slotted(*) {
+      pointer-events: auto;
+    }
     [part]::before {
       content: '';
+      flex: none;
       width: 0.6em;
       height: 0.6em;
       border-radius: 50%;
@@ -54,6 +75,16 @@ export class ConnectionStatusElement extends LitElement {
     }
     :host(:state(failed)) [part]::before {
       background: ${errorColor};
+    }
+    @media (forced-colors: active) {
+      [part]::before {
+        outline: 1px solid;
+      }
+    }
+    @media print {
+      [part] {
+        display: none;
+      }
     }
   `;
 
@@ -70,6 +101,7 @@ export class ConnectionStatusElement extends LitElement {
   /** What is being waited for: the oldest call, or the link. */
   #awaited: unknown;
   #timer: ReturnType<typeof setTimeout> | undefined;
+  #stopKeeping: (() => void) | undefined;
 
   constructor() {
     super();
@@ -91,6 +123,7 @@ export class ConnectionStatusElement extends LitElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#watch(undefined);
+    this.#stopKeeping = void this.#stopKeeping?.();
   }
 
   override render(): TemplateResult {
@@ -102,6 +135,17 @@ export class ConnectionStatusElement extends LitElement {
 
   protected override willUpdate(): void {
     if (this.isConnected) this.#watch(this.connection ?? '');
+  }
+
+  protected override updated(): void {
+    const notice = this.isConnected && this.renderRoot.querySelector<HTMLElement>('[part]');
+    if (notice) this.#stopKeeping ??= keepInSight(this, notice, () => this.#text);
+    else this.#stopKeeping = void this.#stopKeeping?.();
+  }
+
+  get #text(): string {
+    const nodes = this.renderRoot.querySelector('slot')?.assignedNodes({ flatten: true }) ?? [];
+    return nodes.map((node) => node.textContent).join('');
   }
 
   #watch(name: string | undefined): void {
@@ -126,9 +170,12 @@ export class ConnectionStatusElement extends LitElement {
   };
 
   #show(notice: ConnectionNotice): void {
-    const { states } = this.#internals;
-    states.delete(this.#notice);
-    states.add((this.#notice = notice));
-    this.requestUpdate();
+    // It takes room, and so may move what the user is pressing.
+    void afterPress(() => {
+      const { states } = this.#internals;
+      states.delete(this.#notice);
+      states.add((this.#notice = notice));
+      this.requestUpdate();
+    });
   }
 }
