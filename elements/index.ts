@@ -16,7 +16,10 @@ export { OutletElement } from './model/outlet.js';
 export type { SubscriberElement } from './model/subscriber.js';
 
 export { ButtonElement } from './components/button.js';
-export { ConnectionStatusElement, type ConnectionNotice } from './components/connection-status.js';
+export {
+  ConnectionStatusElement,
+  type ConnectionNotice,
+} from './components/connection-status/connection-status.js';
 export { frameStyles, renderCaption, renderMessages } from './parts/frame.js';
 export { GridElement } from './components/grid/grid.js';
 export { HorizontalLayoutElement } from './components/horizontal-layout.js';
@@ -52,6 +55,7 @@ export { HtmlCaptionMixin } from './extensions/html-caption.js';
 export type { SocketManager } from './connection/way.js';
 export { watchConnection, type ConnectionActivity } from './connection/watch-connection.js';
 export { focusedElement } from './dom/caret.js';
+export { afterPress } from './dom/press.js';
 export { sanitizeContent, sanitizeTemplate } from './dom/sanitize.js';
 export { isScriptUrl } from './dom/script-url.js';
 export { showOnTop } from './dom/top-modal.js';

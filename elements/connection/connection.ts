@@ -6,7 +6,9 @@ import type { LiitinError } from '../../shared/values/error.js';
 import { UI_NAME, type SocketRoute } from '../../shared/wire/protocol.js';
 import { Binding } from '../binding/binding.js';
 import { page } from '../page/page.js';
-import { dispatchError } from '../page/report.js';
+import { dispatchError, showErrorsWith } from '../page/report.js';
+import { showFailure } from './show-failure.js';
+import { steady } from './steady-dial.js';
 import { Way, type SocketManager } from './way.js';
 import { browserTab } from './tab.js';
 
@@ -47,6 +49,8 @@ export interface Tenant {
 interface Inspector {
   inspect(connection: ServerConnection, dial: Dial): Dial;
 }
+
+showErrorsWith(showFailure);
 
 /** A {@link Connection}, from the inside. It dials at the first subscription, once its URL is known. */
 export class ServerConnection implements Connection {
@@ -135,7 +139,7 @@ export class ServerConnection implements Connection {
     const known = endpoint === this.#way?.endpoint;
     if (!known)
       this.#way = new Way(endpoint, `${endpoint}/` === this.home?.url ? this.home.route : undefined);
-    const { dial } = this.#way!;
+    const dial = steady(this.#way!.dial);
     const moved = await this.#way!.share(manager);
     const previous = this.client;
     if (previous && known) {
