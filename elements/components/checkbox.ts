@@ -22,7 +22,7 @@ export class CheckboxElement extends Connector(checkbox, FieldElement) {
     css`
       :host {
         display: inline-grid;
-        grid-template-columns: auto 1fr;
+        grid-template-columns: auto minmax(0, 1fr);
         align-content: start;
         contain: none;
       }

@@ -4,6 +4,14 @@ import { errorColor, mutedColor } from '../themes/tokens.js';
 
 /** Styles for {@link renderCaption} and {@link renderMessages}. */
 export const frameStyles = css`
+  :host {
+    overflow-wrap: break-word;
+  }
+  @media (width < 50em) {
+    :host {
+      max-width: 100%;
+    }
+  }
   #caption {
     display: block;
     margin-block-end: 0.3em;
