@@ -36,6 +36,8 @@ export class CheckboxElement extends Connector(checkbox, FieldElement) {
         line-height: inherit;
         appearance: none;
         cursor: pointer;
+        /* The tick is a background, which a printer would leave out. */
+        print-color-adjust: exact;
       }
       #control:focus-visible {
         outline-offset: 2px;
@@ -53,6 +55,8 @@ export class CheckboxElement extends Connector(checkbox, FieldElement) {
       }
       #caption {
         place-self: baseline start;
+        box-sizing: border-box;
+        max-width: 100%;
         margin: 0;
         font: inherit;
       }

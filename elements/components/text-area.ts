@@ -25,6 +25,14 @@ export class TextAreaElement extends Connector(textArea, TextFieldElement) {
         min-height: 0;
         resize: none;
       }
+      /* Paper does not scroll. */
+      @media print {
+        #control {
+          field-sizing: content;
+          min-height: 3lh;
+          resize: none;
+        }
+      }
     `,
   ];
 

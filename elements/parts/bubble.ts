@@ -21,6 +21,11 @@ const styles = css`
   :host(:not(:popover-open)) {
     display: none !important;
   }
+  @media print {
+    :host {
+      display: none !important;
+    }
+  }
   slot {
     display: block;
     padding: 0.35em 0.65em;

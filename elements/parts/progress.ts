@@ -8,6 +8,8 @@ export const progressStyles = css`
     overflow: hidden;
     border-radius: 0.2em;
     background: ${dividerColor};
+    /* A printer would leave backgrounds out, and there is nothing else. */
+    print-color-adjust: exact;
   }
   [part~='bar'] {
     position: relative;

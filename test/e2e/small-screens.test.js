@@ -47,7 +47,8 @@ function findFaults(scope) {
   });
   const isSome = ({ left, right, top, bottom }, least) => right - left > least && bottom - top > least;
   const visitAll = (node, clip, inks, owner) => {
-    const add = (box) => isSome(intersect(box, clip), 1) && inks.push({ ...intersect(box, clip), owner });
+    const add = (box) =>
+      isSome(intersect(box, clip), 1) && inks.push({ ...intersect(box, clip), owner, node });
     if (node instanceof Text) {
       const range = new Range();
       range.selectNode(node);
@@ -86,7 +87,8 @@ function findFaults(scope) {
       if (ink.left + scrollX < -1 || ink.right + scrollX > document.documentElement.clientWidth + 1)
         faults.add(`${ink.owner} sticks out`);
       for (const other of inks.slice(index + 1))
-        if (isSome(intersect(ink, other), 1)) faults.add(`${ink.owner} is under ${other.owner}`);
+        if (ink.node !== other.node && isSome(intersect(ink, other), 1))
+          faults.add(`${ink.owner} is under ${other.owner}`);
     }
     if (!inks.length) faults.add('nothing shows');
   }
@@ -153,4 +155,35 @@ test('a row stays one row on a wide screen, and so does a field that fills it on
   assert.deepEqual(await inOneRow(), [true, true]);
   await enter(page, conditions['320 px']);
   assert.deepEqual(await inOneRow(), [false, true]);
+});
+
+test('paper gets what a background or a scroll bar would keep from it', async (t) => {
+  const { Checkbox, ProgressBar, TextArea } = liitin;
+  const body = `<link rel="stylesheet" href="/liitin/themes/scoped/tundra.css">
+    <lt-outlet connect="it" data-lt-theme="tundra" data-lt-scheme="dark"></lt-outlet>`;
+  const { url } = await startSite(t, body, (ui) =>
+    ui.expose(
+      'it',
+      new VerticalLayout().add(
+        new Checkbox(),
+        new ProgressBar(),
+        new TextArea({ value: 'line\n'.repeat(9) }),
+      ),
+    ),
+  );
+  const page = await visit(t, url);
+  await page.live('lt-text-area');
+  await page.idle();
+  await enter(page, conditions.paper);
+  const styleOf = (selector, name) =>
+    page.locator(selector).evaluate((it, name) => getComputedStyle(it)[name], name);
+  assert.deepEqual(
+    [
+      await styleOf('[type=checkbox]', 'printColorAdjust'),
+      await styleOf('[part=bar]', 'printColorAdjust'),
+      await styleOf('textarea', 'colorScheme'),
+      await page.locator('textarea').evaluate((it) => it.scrollHeight - it.clientHeight),
+    ],
+    ['exact', 'exact', 'light', 0],
+  );
 });

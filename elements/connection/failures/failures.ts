@@ -29,7 +29,7 @@ let entries: Entry[] = [];
 let watching: AbortController | undefined;
 
 export function show(error: LiitinError, element: Element): void {
-  if (isShownAlready(error, element)) return;
+  if (isShownAlready(error, element) || isMoot(error, element)) return;
   const input = isLostInput(error) ? new LostInput(error, element as HTMLElement) : undefined;
   const keeps = !!input?.text || !!input?.canRestore;
   const replaced = entries.filter(
@@ -60,6 +60,11 @@ function isShownAlready(error: LiitinError, element: Element): boolean {
   // Text that the server cannot take stays in its field, with the reason.
   const reason = element.shadowRoot?.querySelector('#error')?.textContent;
   return 'value' in error && element.isConnected && reason === (error.issues?.[0] ?? error.message);
+}
+
+/** That the user had closed something, such as a dialog, which has since gone is no loss. */
+function isMoot(error: LiitinError, element: Element): boolean {
+  return isLostInput(error) && error.value === false && 'open' in element && !element.isConnected;
 }
 
 function dismiss(...gone: Entry[]): void {
