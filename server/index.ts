@@ -25,9 +25,10 @@ export type { Exposable } from './tree/brand.js';
 
 // What the built-ins are made with.
 export { isDeliberate, quote, UsageError } from './base/errors.js';
+export { runSchema } from './base/schemas.js';
 export { isSchema, validate } from './base/validation.js';
 export type { AssetKind, ExpectedFile, FileTerms, Receiver, UploadedFile } from './model/files.js';
-export { internalsOf, type Internals } from './model/internals.js';
+export { internalsOf, type Internals, type RefusedEdit } from './model/internals.js';
 export { ParsedField, type InputValidity } from './parts/parsed-field.js';
 export { ConnectorScript } from './parts/script.js';
 export type { Adapter } from './tree/adapter.js';
@@ -61,6 +62,7 @@ export { FormLayout } from './components/form-layout.js';
 
 export { Composite } from './model/composite.js';
 export { Binder, type BinderOptions } from './forms/binder.js';
+export type { BinderWords } from './forms/messages.js';
 export { CustomField, type CustomFieldInit } from './forms/custom-field.js';
 export type { Field, FieldChange, FieldValidity } from './forms/field.js';
 export type { Converter } from './forms/field-binding.js';

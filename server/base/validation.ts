@@ -3,6 +3,7 @@ import type { AnyContract } from '../../shared/contract/contract.js';
 import type { Method, Schema } from '../../shared/contract/rpc.js';
 import { LiitinError } from '../../shared/values/error.js';
 import { UsageError } from './errors.js';
+import { runSchemaNow } from './schemas.js';
 
 /** An error lists this many issues at most, each this long: a schema may quote its input, however large. */
 const MAX_ISSUES = 10;
@@ -22,9 +23,8 @@ export function schemasOf(method: Method): { input: Schema; output?: Schema } {
 
 /** Returns the schema's output, or throws `invalid-argument` with what the schema found wrong. */
 export function validate(schema: Schema, value: unknown, subject: string): unknown {
-  const result = schema['~standard'].validate(value);
-  if (isPromiseLike(result)) {
-    result.then(undefined, () => {});
+  const result = runSchemaNow(schema, value);
+  if (!result) {
     throw new LiitinError(
       'invalid-argument',
       `${subject}: its schema is async, but calls, events, edits and params must validate synchronously. Move the async check into the handler.`,

@@ -3,7 +3,15 @@ import { customField } from '../../shared/components/custom-field.js';
 import { Component, type ComponentClass, type Init } from '../model/component.js';
 import { internalsOf } from '../model/internals.js';
 import type { ComponentLike } from '../model/ui.js';
-import { emptyValueOf, onOptional, type Field, type FieldChange, type FieldValidity } from './field.js';
+import {
+  emptyValueOf,
+  onOptional,
+  refuseAsync,
+  type Field,
+  type FieldChange,
+  type FieldValidity,
+} from './field.js';
+import { FillKeeper } from './filling.js';
 
 export type CustomFieldInit = Omit<Init<typeof customField>, 'problem'>;
 
@@ -39,27 +47,18 @@ export class CustomField<T> extends Base {
   #assigned: T | undefined;
   /** The value and the input error as listeners last heard of them. */
   #known: { value: T; inputError: string } | undefined;
+  readonly #keeper = new FillKeeper();
+  /** Counts the changes of its parts. */
+  #changes = 0;
   #writing = false;
   #left = false;
 
   constructor(init?: CustomFieldInit) {
     super(init);
+    this.#internals.shareReadOnly();
     this.#internals.on('blur', () => {
       this.#left = true;
-      this.problem = this.check(this.value) ?? '';
-    });
-  }
-
-  static {
-    // Unlike `disabled`, this does not reach descendants by itself.
-    const { get, set } = Object.getOwnPropertyDescriptor(Base.prototype, 'readOnly')!;
-    Object.defineProperty(this.prototype, 'readOnly', {
-      configurable: true,
-      get,
-      set(this: CustomField<unknown>, readOnly: boolean) {
-        set!.call(this, readOnly);
-        for (const { field } of this.#parts.values()) field.readOnly = readOnly;
-      },
+      this.problem = this.#check(this.value);
     });
   }
 
@@ -71,7 +70,10 @@ export class CustomField<T> extends Base {
     this.#known ??= this.#now();
     this.#writing = true;
     try {
-      this.write(value);
+      this.#keeper.keep(
+        () => this.parts,
+        () => this.#fill(value),
+      );
     } finally {
       this.#writing = false;
     }
@@ -82,7 +84,7 @@ export class CustomField<T> extends Base {
   /** Why it has no valid value: a part's own input error, or what `check` says. Empty if all is well. */
   get inputError(): string {
     for (const { field } of this.#parts.values()) if (field.inputError) return field.inputError;
-    return this.check(this.value) ?? '';
+    return this.#check(this.value);
   }
 
   /** The part of a name. A `Binder` shows an issue at `address.city` on the `city` of the field for `address`. */
@@ -123,8 +125,11 @@ export class CustomField<T> extends Base {
         return outcomes.length ? Promise.all(outcomes) : undefined;
       };
       this.#parts.set(name, { field, empty: field.value ?? emptyValueOf(field) });
-      field.readOnly ||= this.readOnly;
-      field.on('change', ({ fromUser }) => announce(fromUser));
+      this.#internals.shareReadOnly(field);
+      field.on('change', ({ fromUser }) => {
+        this.#changes++;
+        return announce(fromUser);
+      });
       onOptional(field, 'validity', (detail) => announce(detail?.fromUser ?? false));
     }
     this.#known &&= this.#now();
@@ -150,6 +155,19 @@ export class CustomField<T> extends Base {
     return undefined;
   }
 
+  #check(value: T): string {
+    return refuseAsync(this.check(value), "A CustomField's check") ?? '';
+  }
+
+  /** Writes again if one part's listener may have cleared another, which takes two changes. */
+  #fill(value: T): void {
+    for (let pass = 0; pass < Math.max(this.#parts.size, 1); pass++) {
+      const before = this.#changes;
+      refuseAsync(this.write(value), "A CustomField's write");
+      if (this.#changes - before < 2 || isDeepStrictEqual(this.read(), value)) return;
+    }
+  }
+
   #now(): { value: T; inputError: string } {
     return { value: this.value, inputError: this.inputError };
   }
@@ -158,7 +176,7 @@ export class CustomField<T> extends Base {
   #announce(fromUser: boolean): Promise<void>[] {
     const [before, now] = [this.#known, (this.#known = this.#now())];
     const { value } = now;
-    this.problem = this.#left ? (this.check(value) ?? '') : '';
+    this.problem = this.#left ? this.#check(value) : '';
     if (!before) return [];
     return [
       isDeepStrictEqual(before.value, value)

@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { isDeliberate } from '../base/errors.js';
+import { internalsOf, type RefusedEdit } from '../model/internals.js';
 import { CustomField } from './custom-field.js';
-import { emptyValueOf, onOptional, type Field } from './field.js';
+import { emptyValueOf, onOptional, refuseAsync, snapshotOf, type Field } from './field.js';
 import { getAt } from './paths.js';
 
 /** Joins a field and a model that have different types. */
@@ -25,6 +26,7 @@ export class FieldBinding {
 
   readonly #converter: Converter<unknown, unknown> | undefined;
   readonly #empty: unknown;
+  readonly #watched = new WeakSet<Field>();
   /** The field's value when it last agreed with the model. */
   #clean: unknown;
 
@@ -36,16 +38,54 @@ export class FieldBinding {
     this.keys = path.split('.');
     this.#converter = converter;
     this.#empty = emptyValueOf(field);
-    this.#clean = field.value;
+    this.#clean = snapshotOf(field);
   }
 
   get isChanged(): boolean {
-    return !isDeepStrictEqual(this.field.value, this.#clean);
+    return !this.has(this.#clean);
   }
 
-  /** Calls `listener` whenever `touched` has grown. */
+  has(value: unknown): boolean {
+    return isDeepStrictEqual(this.field.value, value);
+  }
+
+  /** The field, and its parts at any depth. */
+  get fields(): Field[] {
+    return withParts(this.field);
+  }
+
+  /** Whether the user may not edit it now. */
+  get isLocked(): boolean {
+    return this.field.readOnly || (internalsOf(this.field)?.is('disabled') ?? false);
+  }
+
+  /** The edits to it or its parts that the server has refused, each with the field to say so on. */
+  get refusals(): (RefusedEdit & { field: Field })[] {
+    const byComponent = new Map<object, RefusedEdit & { field: Field }>();
+    // Parts come after their group, and so have the last word.
+    for (const field of this.fields)
+      for (const edit of internalsOf(field)?.refusedEdits ?? [])
+        byComponent.set(edit.component, { ...edit, field });
+    return [...byComponent.values()];
+  }
+
+  /** Whether the user has entered something that `value` does not have. */
+  get hasUnreadInput(): boolean {
+    // An input error counts only if the user made it.
+    if (this.touched.size > 0 && this.field.inputError) return true;
+    return this.refusals.some(({ mendable }) => mendable);
+  }
+
+  /** The objects that the user has chosen among, as in a select. */
+  get items(): unknown[] {
+    return this.fields.flatMap((field) => (field instanceof CustomField ? [] : field.value));
+  }
+
+  /** Calls `listener` whenever `touched` has grown. Call it again to take in parts that are new. */
   onTouch(listener: () => void): void {
-    for (const field of withParts(this.field)) {
+    for (const field of this.fields) {
+      if (this.#watched.has(field)) continue;
+      this.#watched.add(field);
       const touch = (): void => {
         if (this.touched.has(field)) return;
         for (const each of withParts(field)) this.touched.add(each);
@@ -58,18 +98,22 @@ export class FieldBinding {
     }
   }
 
-  show(model: object | undefined): void {
-    this.touched.clear();
+  /** What the field is to show for a model. */
+  valueFor(model: object | undefined): unknown {
     const value = getAt(model, this.keys);
-    this.field.value = (model && this.#converter ? this.#converter.toField(value) : value) ?? this.#empty;
-    this.accept();
+    const shown = model && this.#converter ? refuseAsync(this.#converter.toField(value), 'toField') : value;
+    return shown ?? this.#empty;
   }
 
-  /** Takes what the field has now as what the model has. */
-  accept(): void {
-    const { value } = this.field;
-    // An array in a component's state is changed in place.
-    this.#clean = Array.isArray(value) ? [...value] : value;
+  /** Forgets what the user has done. */
+  reset(): void {
+    this.touched.clear();
+    for (const { dismiss } of this.refusals) dismiss();
+  }
+
+  /** Takes a value of the field as what the model has: by default, the one that it has now. */
+  accept(value = snapshotOf(this.field)): void {
+    this.#clean = value;
   }
 
   /** What the field has for the model. A group with a fault has a value too, in which its other parts are judged. */
@@ -80,7 +124,7 @@ export class FieldBinding {
     if (!this.#converter) return { value, fault };
     if (fault) return { fault };
     try {
-      return { value: this.#converter.toModel(value) };
+      return { value: refuseAsync(this.#converter.toModel(value), 'toModel') };
     } catch (error) {
       if (isDeliberate(error)) return { fault: { field, message: error.message } };
       throw error;
@@ -97,6 +141,13 @@ export class FieldBinding {
       field = part;
     }
     return field;
+  }
+
+  /** Whether a path leads to the whole value of this field or of a part, and not into one. */
+  hasFieldAt(path: readonly string[]): boolean {
+    const field = this.fieldAt(path);
+    if (path.length === this.keys.length) return field !== undefined;
+    return !this.#converter && field !== this.fieldAt(path.slice(0, -1));
   }
 }
 

@@ -1,4 +1,6 @@
+import { types } from 'node:util';
 import type { AnyContract } from '../../shared/contract/contract.js';
+import { UsageError } from '../base/errors.js';
 
 export interface FieldChange<T> {
   value: T;
@@ -40,6 +42,24 @@ export function focus(field: Field): void {
 export function emptyValueOf(field: Field): unknown {
   const state = contractOf(field)?.state;
   return state && 'value' in state ? state.value : field.value;
+}
+
+/** A field's value as it is now. What is in a component's state is changed in place. */
+export function snapshotOf({ value }: Field): unknown {
+  return copyOfState(value);
+}
+
+function copyOfState(value: unknown): unknown {
+  if (Array.isArray(value)) return Array.from(value, copyOfState);
+  if (!types.isProxy(value) || Object.getPrototypeOf(value) !== Object.prototype) return value;
+  return Object.fromEntries(Object.entries(value as object).map(([key, item]) => [key, copyOfState(item)]));
+}
+
+/** Returns what a function of the application's gave, unless it is a promise, which would fail unheard. */
+export function refuseAsync<T>(result: T, subject: string): T {
+  if (!(result instanceof Promise)) return result;
+  result.catch(() => {});
+  throw new UsageError(`${subject} must not be async. Put an async check in the binder's schema.`);
 }
 
 function contractOf(field: Field): AnyContract | undefined {

@@ -10,6 +10,12 @@ function lineage(field: object): AnyComponent[] {
   return components;
 }
 
+/** Of these fields, one that is attached, or else any that is a component. */
+export function anchorOf(fields: readonly object[]): AnyComponent | undefined {
+  const components = fields.filter((field) => internalsOf(field)) as AnyComponent[];
+  return components.find(({ ui }) => ui) ?? components[0];
+}
+
 export function canFocus(field: object): boolean {
   const internals = internalsOf(field);
   return !internals?.is('hidden') && !internals?.is('disabled');

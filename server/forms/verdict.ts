@@ -1,8 +1,11 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Schema } from '../../shared/contract/rpc.js';
+import { runSchema } from '../base/schemas.js';
+import { Empties } from './empties.js';
 import type { Field } from './field.js';
 import type { FieldBinding } from './field-binding.js';
-import { getAt, withAt } from './paths.js';
+import { getAt, keysOf, withChanges, type Change } from './paths.js';
 
 type Result = StandardSchemaV1.Result<unknown>;
 
@@ -11,44 +14,47 @@ export interface Verdict {
   /** Each invalid field's first error, with the binding that it belongs to. */
   errors: Map<Field, [message: string, binding: FieldBinding]>;
   formErrors: string[];
-  changes: [keys: readonly string[], value: unknown][];
+  changes: Change[];
 }
 
-/** Validates the model as it would be with what the fields have. It is synchronous if the schema is. */
+/**
+ * Validates the model as it would be with what the fields have. It is synchronous if the schema is.
+ *
+ * @param refused What to say of text that the server has refused without saying why.
+ */
 export function validate(
   schema: Schema,
   model: object,
   bindings: readonly FieldBinding[],
+  refused: string,
 ): Verdict | Promise<Verdict> {
   const verdict: Verdict = { errors: new Map(), formErrors: [], changes: [] };
   /** Those with no value to offer. The schema sees their old one, and what it says of that is beside the point. */
   const unread = new Set<FieldBinding>();
+  const changed = new Map<FieldBinding, unknown>();
   for (const binding of bindings) {
+    for (const { field, issue, mendable } of binding.refusals)
+      if (mendable) verdict.errors.set(field, [issue ?? refused, binding]);
     const reading = binding.read();
     if (reading.fault) verdict.errors.set(reading.fault.field, [reading.fault.message, binding]);
     if (!('value' in reading)) unread.add(binding);
     // What the user has not changed stays exactly as it is, `undefined` included.
-    else if (binding.isChanged) verdict.changes.push([binding.keys, reading.value]);
+    else if (binding.isChanged) changed.set(binding, reading.value);
   }
 
-  const run = (then: (result: Result) => Verdict | Promise<Verdict>): Verdict | Promise<Verdict> => {
-    const candidate = verdict.changes.reduce<unknown>(
-      (root, [keys, value]) => withAt(root, keys, value),
-      model,
-    );
-    const result = schema['~standard'].validate(candidate);
-    return 'then' in result ? Promise.resolve(result).then(then) : then(result);
+  const empties = new Empties(changed);
+  const tried: [changes: Change[], result: Result][] = [];
+  const run = (): Verdict | Promise<Verdict> => {
+    const { changes } = empties;
+    const conclude = (result: Result): Verdict | Promise<Verdict> => {
+      tried.push([changes, result]);
+      return empties.advance(result) ? run() : judge({ ...verdict, changes }, result, bindings, unread);
+    };
+    const known = tried.find(([earlier]) => isDeepStrictEqual(earlier, changes))?.[1];
+    const result = known ?? runSchema(schema, withChanges(model, changes));
+    return result instanceof Promise ? result.then(conclude) : conclude(result);
   };
-  const conclude = (result: Result): Verdict => judge(verdict, result, bindings, unread);
-  return run((result) => {
-    // An emptied field has null, where an optional property wants undefined. Only the schema knows which it is.
-    const paths = result.issues?.map((issue) => keysOf(issue).join('.'));
-    const refused = verdict.changes.filter(
-      ([keys, value]) => value === null && paths?.includes(keys.join('.')),
-    );
-    for (const change of refused) change[1] = undefined;
-    return refused.length ? run(conclude) : conclude(result);
-  });
+  return run();
 }
 
 function judge(
@@ -72,8 +78,4 @@ function judge(
     if (typeof output === typeof change[1] && typeof output !== 'object') change[1] = output;
   }
   return verdict;
-}
-
-function keysOf({ path = [] }: StandardSchemaV1.Issue): string[] {
-  return path.map((step) => String(typeof step === 'object' ? step.key : step));
 }

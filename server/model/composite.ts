@@ -1,11 +1,11 @@
 import { composite } from '../../shared/components/composite.js';
-import { Component } from './component.js';
+import { Component, type Init } from './component.js';
 import { internalsOf } from './internals.js';
 import type { ComponentLike } from './ui.js';
 
 /**
  * A component that is made of others, and hides them behind an API of its own. It is no container:
- * only its subclass can reach what is inside.
+ * only its subclass can reach what is inside. Its `readOnly` applies to all of that.
  *
  * ```ts
  * class Greeting extends Composite {
@@ -21,6 +21,11 @@ import type { ComponentLike } from './ui.js';
  * ```
  */
 export class Composite extends Component(composite) {
+  constructor(init?: Init<typeof composite>) {
+    super(init);
+    internalsOf(this).shareReadOnly();
+  }
+
   /** The root of its tree. It can be replaced at any time. */
   protected get content(): ComponentLike | undefined {
     return internalsOf(this).content;

@@ -9,6 +9,12 @@ import type { AnyComponent, ComponentLike } from './ui.js';
 
 /** What a container can do beyond any component. Extend it through {@link Container}. */
 export class ContainerBase<C extends AnyContract> extends ComponentBase<C> {
+  constructor(init?: object) {
+    super(init);
+    // A read-only group locks what a dialog holds, and must not lock the user in it.
+    this[NODE].takesReadOnly &&= 'value' in this[NODE].contract.editable;
+  }
+
   /** Its children as they are now, in a new array. */
   get children(): AnyComponent[] {
     return this[NODE].children.map(({ component }) => component as AnyComponent);

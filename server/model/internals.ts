@@ -2,13 +2,25 @@ import { watchedPromise } from '../../shared/values/watched-promise.js';
 import { UsageError } from '../base/errors.js';
 import type { Adapter } from '../tree/adapter.js';
 import type { Exposable } from '../tree/brand.js';
-import { nodeOf, type ComponentNode } from '../tree/component-node.js';
+import { nodeOf, REFUSALS, type ComponentNode } from '../tree/component-node.js';
 import { allOf, type Listener } from '../tree/listeners.js';
-import { insertChild, removeChild } from '../tree/tree.js';
+import { lockableOf, shareReadOnly } from '../tree/read-only.js';
+import { insertChild, removeChild, subtree } from '../tree/tree.js';
 import { admit } from './container.js';
 import type { AssetKind, ExpectedFile, FileTerms } from './files.js';
 import { hostOf, type ComponentHost } from './host.js';
 import type { AnyComponent, ComponentLike } from './ui.js';
+
+/** An edit that the user made, and a component does not have. */
+export interface RefusedEdit {
+  readonly component: AnyComponent;
+  /** What a schema found wrong with it, for the user. */
+  readonly issue: string | undefined;
+  /** Whether the page still shows the text, and the user can mend it. */
+  readonly mendable: boolean;
+  /** Forgets it. The page then shows the server's value. */
+  dismiss(): void;
+}
 
 /**
  * What the author of a component can do and its users need not see, as `ElementInternals` is to an element.
@@ -57,6 +69,44 @@ export class Internals {
   /** Whether it or an ancestor has the flag. */
   is(flag: 'disabled' | 'hidden'): boolean {
     return this.#node.is(flag);
+  }
+
+  /**
+   * Makes its `readOnly` apply to its descendants, present and future, and to `parts` wherever they are. Each
+   * gets its own flag back when this one is cleared, or when it leaves.
+   */
+  shareReadOnly(...parts: { readOnly: boolean }[]): void {
+    shareReadOnly(
+      this.#node,
+      parts.map((part) => nodeOf(part) ?? lockableOf(part)),
+    );
+  }
+
+  /** Whether a `change` listener has yet to end. */
+  get changing(): boolean {
+    return this.#node.changing > 0;
+  }
+
+  /** Of it and its descendants. Each lasts until a later edit of its key is stored, or it is dismissed. */
+  get refusedEdits(): RefusedEdit[] {
+    return subtree(this.#node).flatMap((node) =>
+      Array.from(node.refusals?.byKey ?? [], ([key, { issue, kept, left }]) => ({
+        component: node.component as AnyComponent,
+        issue,
+        mendable: kept && !left && !node.is('hidden') && !node.is('disabled') && !node.state.peek('readOnly'),
+        dismiss: () => node.dismissRefusal(key),
+      })),
+    );
+  }
+
+  /** Listens to changes of `refusedEdits`. @returns A function that removes the listener. */
+  onRefusal(listener: () => unknown): () => void {
+    return this.#node.on(REFUSALS, listener);
+  }
+
+  /** For a signal that the application gets. If a listener of it fails, that goes to `onError`, and no further. */
+  abortController(): AbortController {
+    return this.#node.abortController();
   }
 
   /** Puts an adapter between its properties and its state, in place of any other. */

@@ -12,6 +12,7 @@ import type { ComponentNode } from '../tree/component-node.js';
 import { allOf } from '../tree/listeners.js';
 import { checkValue } from '../tree/values.js';
 import type { Handover } from './handover.js';
+import { noteRefusal } from './refused-edits.js';
 import type { Responder } from './responder.js';
 
 type NodeRequest = Extract<ClientOp, [typeof Op.CALL | typeof Op.EVENT | typeof Op.EDIT, ...unknown[]]>;
@@ -53,6 +54,7 @@ export function dispatch(session: DispatchHost, operation: NodeRequest): void {
         session.beginHandler,
       );
   } catch (error) {
+    noteRefusal(session.mirror, operation, error);
     session.refuse(id, error, subject);
   }
 }
@@ -99,7 +101,7 @@ function edit(request: Request, schema: Schema, wire: Wire | undefined, typing: 
   const store = (): unknown => {
     history.notifying = true;
     try {
-      return allOf(node.storeEdit(name, value), (error) => session.report(error));
+      return allOf(node.storeEdit(name, value, id), (error) => session.report(error));
     } finally {
       history.notifying = false;
     }

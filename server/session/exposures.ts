@@ -3,6 +3,7 @@ import type { Schema } from '../../shared/contract/rpc.js';
 import type { Wire } from '../../shared/values/codec.js';
 import { LiitinError } from '../../shared/values/error.js';
 import { UI_NAME } from '../../shared/wire/protocol.js';
+import { guardedController } from '../base/abort.js';
 import { quote, UsageError } from '../base/errors.js';
 import { isPromiseLike, isSchema, validate } from '../base/validation.js';
 import type { Factory } from '../model/ui.js';
@@ -111,7 +112,7 @@ export class Exposures {
       const subject = `The params of ${quote(name)}`;
       const argument = exposure.params && validate(exposure.params, session.read(params, subject), subject);
       const made = exposure.factory(argument, {
-        signal: (subscription.abort = new AbortController()).signal,
+        signal: (subscription.abort = guardedController(() => (error) => session.report(error))).signal,
       });
       if (!isPromiseLike(made)) return show(nodeOf(made));
       subscription.done = session.beginWork();

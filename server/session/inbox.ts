@@ -2,6 +2,7 @@ import { LiitinError } from '../../shared/values/error.js';
 import * as Op from '../../shared/wire/op.js';
 import type { ClientOp } from '../../shared/wire/protocol.js';
 import type { Limits } from './options.js';
+import { noteRefusal, type NodesById } from './refused-edits.js';
 
 const WAITING_COST = 64;
 
@@ -33,6 +34,7 @@ class Bucket {
 export interface InboxTarget {
   run(operation: ClientOp): void;
   refuse(id: number, error: LiitinError): void;
+  readonly mirror: NodesById;
 }
 
 /**
@@ -67,7 +69,7 @@ export class Inbox {
       const refusable = (op === Op.CALL || op === Op.EVENT) && id > this.replayUpTo;
       const wait = refusable ? this.#calls.take(0) : this.#pace(operation);
       if (!wait) return this.#target.run(operation);
-      if (refusable) return this.#refuse(id);
+      if (refusable) return this.#refuse(operation);
       this.#waiting = new Set();
       this.#timer = setTimeout(() => this.resume(), wait);
     }
@@ -76,7 +78,7 @@ export class Inbox {
       this.#bytes += bytes;
       this.#waiting.add({ operation, bytes });
     } else if (isAnswer(operation) || op === Op.UNSUBSCRIBE) this.#target.run(operation);
-    else this.#refuse(id);
+    else this.#refuse(operation);
   }
 
   /** Makes everything wait until `resume`. */
@@ -114,9 +116,11 @@ export class Inbox {
     return this.#calls.take(Math.floor((this.#calls.capacity - 1) / 2));
   }
 
-  #refuse(id: number): void {
+  #refuse(operation: ClientOp): void {
     const message = `Not run: the page made more calls than limits.callsPerSecond, ${this.#limits.callsPerSecond}, allows. Slow down, or raise the limit.`;
-    this.#target.refuse(id, new LiitinError('rate-limited', message));
+    const error = new LiitinError('rate-limited', message);
+    noteRefusal(this.#target.mirror, operation, error);
+    this.#target.refuse(operation[1], error);
   }
 }
 

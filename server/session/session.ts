@@ -3,6 +3,7 @@ import { decode, type Wire } from '../../shared/values/codec.js';
 import { LiitinError } from '../../shared/values/error.js';
 import * as Op from '../../shared/wire/op.js';
 import type { ClientOp, Goodbye, Hello } from '../../shared/wire/protocol.js';
+import { guardedController } from '../base/abort.js';
 import { isDeliberate, toFailure } from '../base/errors.js';
 import { isPromiseLike } from '../base/validation.js';
 import { delayOf } from '../base/waiting.js';
@@ -97,7 +98,7 @@ export class Session implements UiHost, ComponentHost {
   }
 
   get abortSignal(): AbortSignal {
-    this.#abort ??= new AbortController();
+    this.#abort ??= guardedController(() => (error) => this.report(error));
     if (this.ended) this.#abort.abort();
     return this.#abort.signal;
   }

@@ -5,6 +5,7 @@ import type { LiitinError } from '../../shared/values/error.js';
 import { UsageError } from '../base/errors.js';
 import { about, ABSENT, type Entry, type Place, type StoreConnection } from './store.js';
 import { freeze, fromText, toText } from './text.js';
+import { updated } from './update.js';
 import { outsideCalls, type Writes } from './writes.js';
 
 /** How soon a read that found the store down is tried again. */
@@ -18,16 +19,17 @@ export interface StoredValue<T> {
   set(value: T): Promise<void>;
   /**
    * Changes the value atomically, and resolves with the result when that is stored. `change` gets a copy
-   * of its own, and runs again if another node wrote first, so it must do nothing else.
+   * of its own. It returns the new value, or changes the copy and returns nothing. It runs again if another
+   * node wrote first, so it must do nothing else.
    */
-  update(change: (value: T) => T): Promise<T>;
+  update(change: (value: T) => T | void): Promise<T>;
 }
 
 /** What values and topics need of their app. */
 export interface Backing {
   readonly connection: StoreConnection;
   readonly writes: Writes;
-  report(error: unknown): void;
+  readonly report: (error: unknown) => void;
 }
 
 export interface CellOwner {
@@ -86,11 +88,12 @@ export class Cell<T> implements StoredValue<T> {
     });
   }
 
-  update(change: (value: T) => T): Promise<T> {
+  update(change: (value: T) => T | void): Promise<T> {
     return this.#storage.writes.start(async () => {
       if (typeof change !== 'function')
         throw new UsageError(`${this.#subject}: update takes a function. For a value, call set.`);
-      return fromText(await this.#write((text) => toText(change(fromText(text) as T), this.#subject))) as T;
+      const context = { subject: this.#subject, initial: this.#initial, report: this.#storage.report };
+      return fromText(await this.#write((text) => updated(text, change, context))) as T;
     });
   }
 

@@ -67,7 +67,7 @@ export class Topics {
     for (const subscription of [...subscriptions]) {
       try {
         const outcome = subscriptions.has(subscription) && subscription.listener(event);
-        if (isPromiseLike(outcome)) outcome.then(undefined, subscription.report);
+        if (isPromiseLike(outcome)) Promise.resolve(outcome).catch(subscription.report);
       } catch (error) {
         subscription.report(error);
       }
@@ -83,7 +83,7 @@ export class Topics {
       throw new UsageError(`${subject}: subscribe takes a UI or a component, and then a listener.`);
     const subscription: Subscription = {
       listener: listener as Listener,
-      report: (error) => (host ?? node?.host ?? this.#storage).report(error),
+      report: (error) => (host ?? node?.lastHost ?? this.#storage).report(error),
     };
     const start = (): void =>
       void this.#subscriptions.set(name, (this.#subscriptions.get(name) ?? new Set()).add(subscription));

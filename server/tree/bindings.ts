@@ -1,4 +1,5 @@
 import { effect, untracked } from '@preact/signals-core';
+import { isPromiseLike } from '../base/validation.js';
 
 interface Binding {
   compute: () => unknown;
@@ -27,9 +28,9 @@ export class Bindings {
 
   /** Replaces any earlier binding of the key. @returns A function that ends this one. */
   add(key: string, compute: () => unknown): () => void {
-    const binding: Binding = { compute };
+    const binding: Binding = { compute: () => this.#watch(compute()) };
     // Out here, a mistake throws at the caller.
-    this.#set(key, untracked(compute));
+    this.#set(key, untracked(binding.compute));
     this.#byKey.get(key)?.stop?.();
     this.#byKey.set(key, binding);
     if (this.#phase === 'attached') this.#start(key, binding);
@@ -63,15 +64,31 @@ export class Bindings {
   }
 
   #start(key: string, binding: Binding): void {
+    const isWanted = (): boolean => this.#phase === 'attached' && this.#byKey.get(key) === binding;
     binding.stop?.();
-    binding.stop = effect(() => {
-      // One UI's failure must not reach whoever wrote the signal, who may be serving another.
+    if (!isWanted()) return;
+    // One UI's failure must not reach whoever wrote the signal, who may be serving another.
+    const run = (): void => {
       try {
         const value = binding.compute();
         untracked(() => this.#set(key, value));
       } catch (error) {
         this.#report(error);
       }
-    });
+    };
+    try {
+      binding.stop = effect(run);
+    } catch (error) {
+      // It keeps writing a signal that it reads.
+      this.#report(error);
+    }
+    // A listener that the first value called may have detached the component, with nothing to stop yet.
+    if (!isWanted()) binding.stop?.();
+  }
+
+  /** State refuses the promise of an async function, which runs on all the same. */
+  #watch(value: unknown): unknown {
+    if (isPromiseLike(value)) Promise.resolve(value).catch(this.#report);
+    return value;
   }
 }

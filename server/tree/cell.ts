@@ -1,5 +1,6 @@
 import * as Op from '../../shared/wire/op.js';
 import { UsageError } from '../base/errors.js';
+import type { Originals } from './originals.js';
 import { checkValue, isData } from './values.js';
 
 /** A change inside a key's value. `path` leads there from the key. */
@@ -19,6 +20,7 @@ export interface CellTracker {
   /** What has been stored for an outside object. */
   copiesOf(value: unknown): readonly object[];
   changed(key: string, change: Change): void;
+  readonly originals: Originals;
 }
 
 const cells = new WeakMap<object, Cell>();

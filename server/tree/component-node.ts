@@ -1,18 +1,24 @@
 import type { AnyContract } from '../../shared/contract/contract.js';
 import type { Handler } from '../../shared/contract/rpc.js';
 import { LiitinError } from '../../shared/values/error.js';
+import { guardedController } from '../base/abort.js';
 import { UsageError } from '../base/errors.js';
 import { isPromiseLike } from '../base/validation.js';
 import type { Adapter } from './adapter.js';
 import { Bindings } from './bindings.js';
 import { NODE } from './brand.js';
 import type { Change } from './cell.js';
-import { Listeners, type Listener } from './listeners.js';
+import { Listeners, onFailure, type Listener } from './listeners.js';
+import { passReadOnly, type Lock } from './read-only.js';
+import { Refusals } from './refusals.js';
 import { State, type StateOwner } from './state.js';
 import { sameValue } from './values.js';
 
 const NO_CHILDREN: readonly ComponentNode[] = Object.freeze([]);
 const MAX_CHAINED_CHANGES = 100;
+
+/** The event for a change in the refused edits of a component or its descendants. */
+export const REFUSALS = '#refusals';
 
 /** What components are attached to. It is a UI, of which the tree knows no more than this. */
 export interface NodeHost {
@@ -32,6 +38,14 @@ export interface NodeHost {
 
 /** Where a UI keeps its inner half. */
 export const HOST: unique symbol = Symbol('liitin.host');
+
+const weakRefs = new WeakMap<NodeHost, WeakRef<NodeHost>>();
+
+/** One for all the components of a UI. */
+function weakRefTo(host: NodeHost): WeakRef<NodeHost> {
+  if (!weakRefs.has(host)) weakRefs.set(host, new WeakRef(host));
+  return weakRefs.get(host)!;
+}
 
 /** The inner half of `value`, if that is a component. */
 export function nodeOf(value: unknown): ComponentNode | undefined {
@@ -60,11 +74,19 @@ export class ComponentNode implements StateOwner {
   version = 0;
   /** As its listeners were last told. */
   phase: 'new' | 'attached' | 'detached' = 'new';
+  /** How many of its `change` listeners are still running. */
+  changing = 0;
+  /** Whether the `readOnly` of a group that it is in applies to itself. */
+  takesReadOnly: boolean;
 
   // Most components need few of these, so each is made on first use.
   handlers: Map<string, Handler> | undefined;
   caller: object | undefined;
   adapter: Adapter | undefined;
+  lock: Lock | undefined;
+  refusals: Refusals | undefined;
+  /** Weak, since a detached component may be kept for longer than its UI. */
+  #formerHost: WeakRef<NodeHost> | undefined;
   #listeners: Listeners | undefined;
   #bindings: Bindings | undefined;
   #abort: AbortController | undefined;
@@ -82,6 +104,7 @@ export class ComponentNode implements StateOwner {
   ) {
     this.#disabled = Boolean(this.state.peek('disabled'));
     this.#hidden = Boolean(this.state.peek('hidden'));
+    this.takesReadOnly = typeof this.state.peek('readOnly') === 'boolean';
   }
 
   get subject(): string {
@@ -96,7 +119,20 @@ export class ComponentNode implements StateOwner {
 
   get abortSignal(): AbortSignal {
     if (this.phase === 'detached') return this.#abort?.signal ?? AbortSignal.abort();
-    return (this.#abort ??= new AbortController()).signal;
+    return (this.#abort ??= this.abortController()).signal;
+  }
+
+  /** The UI that it is attached to, or last was. */
+  get lastHost(): NodeHost | undefined {
+    return this.host ?? this.#formerHost?.deref();
+  }
+
+  /** A controller whose signal's listeners may fail, and are then reported. */
+  abortController(): AbortController {
+    return guardedController(() => {
+      const host = this.lastHost;
+      return (error) => this.report(error, host);
+    });
   }
 
   /** The contract's events that have a listener. */
@@ -110,13 +146,28 @@ export class ComponentNode implements StateOwner {
   }
 
   get(key: string): unknown {
+    if (key === 'readOnly' && this.phase === 'new') (this.parent as ComponentNode | undefined)?.pull(key);
     this.#bindings?.refresh(key);
-    return this.#adapt(key, this.state.get(key));
+    return this.#adapt(key, this.state.read(key));
+  }
+
+  /** Before the first attach, brings up to date the bindings of a key that descendants may inherit. */
+  pull(key: string): void {
+    this.parent?.pull(key);
+    if (this.lock) this.#bindings?.refresh(key);
   }
 
   set(key: string, value: unknown): void {
+    if (key === 'readOnly' && this.lock?.locked && this.takesReadOnly) return void (this.lock.own = value);
+    const refusal = this.refusals?.byKey.get(key);
+    this.write(key, value);
+    // The value may be the one that it had, and must replace the refused text all the same.
+    if (refusal?.kept && refusal === this.refusals?.byKey.get(key)) this.dismissRefusal(key);
+  }
+
+  write(key: string, value: unknown): void {
     if (this.adapter?.write) this.adapter.write(key, value);
-    else this.state.set(key, value);
+    else this.state.assign(key, value);
   }
 
   setKey(key: unknown): void {
@@ -153,27 +204,66 @@ export class ComponentNode implements StateOwner {
 
   /** @returns A promise for each listener that threw or is still running. */
   fire(event: string, detail?: unknown): PromiseLike<unknown>[] {
-    return this.#listeners?.fire(event, detail) ?? [];
+    const outcomes = this.#listeners?.fire(event, detail) ?? [];
+    if (event === 'change' && outcomes.length) {
+      this.changing++;
+      void Promise.allSettled(outcomes).then(() => this.changing--);
+    }
+    return outcomes;
   }
 
-  /** Stores the user's edit and fires `change`. @returns As {@link fire}. */
-  storeEdit(key: string, value: unknown): PromiseLike<unknown>[] {
-    const refusal = this.adapter?.refusal?.(key, value);
-    if (refusal) throw new LiitinError('refused', `${this.subject} ${key}: not stored, as ${refusal}.`);
+  /**
+   * Stores the user's edit and fires `change`.
+   *
+   * @param id Of its request.
+   * @returns As {@link fire}.
+   */
+  storeEdit(key: string, value: unknown, id: number): PromiseLike<unknown>[] {
     const previous = this.state.get(key);
     this.#editing = key;
     try {
+      const refusal = this.adapter?.refusal?.(key, value);
+      if (refusal) throw new LiitinError('refused', `${this.subject} ${key}: not stored, as ${refusal}.`);
       this.state.set(key, value);
+    } catch (error) {
+      this.refuseEdit(key, value, id, error);
+      throw error;
     } finally {
       this.#editing = undefined;
     }
+    const mended = (this.refusals ??= new Refusals()).accept(key, id);
     const outcomes = this.#fireChange(key, previous, true);
+    if (mended) this.#announceRefusals();
+    // A listener refuses an edit by putting the old value back and throwing.
+    const isUndone = (): boolean => !sameValue(value, previous) && sameValue(this.state.get(key), previous);
+    for (const outcome of outcomes)
+      onFailure(outcome, (error) => isUndone() && this.refuseEdit(key, value, id, error));
     const adapted = this.adapter?.changed?.(key, true);
     return isPromiseLike(adapted) ? [...outcomes, adapted] : outcomes;
   }
 
+  /** Notes that the user's edit is not stored. */
+  refuseEdit(key: string, value: unknown, id: number, error: unknown): void {
+    if ((this.refusals ??= new Refusals()).refuse(key, id, value, error)) this.#announceRefusals();
+  }
+
+  /** Forgets a refused edit, and has the page show the server's value in place of any text that it kept. */
+  dismissRefusal(key: string): void {
+    const refusal = this.refusals?.byKey.get(key);
+    if (!refusal) return;
+    this.refusals!.byKey.delete(key);
+    if (refusal.kept) {
+      this.host?.mirror.serverSet(this, key);
+      // Only a change takes the word to the page, and only a key that is set can have one.
+      this.state.values[key] = this.state.get(key);
+      this.changed(key);
+    }
+    this.#announceRefusals();
+  }
+
   stateChanged(key: string, change: Change | undefined, assigned: boolean, previous?: unknown): void {
     this.changed(key, change);
+    if (key === 'readOnly') passReadOnly(this);
     if (key === this.#editing) return;
     if (key in this.contract.editable) {
       this.host?.mirror.serverSet(this, key);
@@ -203,25 +293,33 @@ export class ComponentNode implements StateOwner {
     if (this.phase === 'attached') {
       if (this.host) return;
       this.phase = 'detached';
+      for (const refusal of this.refusals?.byKey.values() ?? []) refusal.left = true;
       this.#bindings?.detach();
       this.#abort?.abort();
       this.#watch(this.fire('detach'), host);
     } else if (this.host) {
       if (this.phase === 'detached') this.#abort = undefined;
       this.phase = 'attached';
+      this.#formerHost = weakRefTo(this.host);
       this.#bindings?.attach();
       this.#watch(this.fire('attach'), host);
     }
   }
 
   /** Sends an error that nobody awaits to the app's `onError`. */
-  report(error: unknown, host = this.host): void {
+  report(error: unknown, host = this.lastHost): void {
     if (host) host.report(error);
     else console.error(error);
   }
 
-  #watch(outcomes: PromiseLike<unknown>[], host = this.host): void {
-    for (const outcome of outcomes) outcome.then(undefined, (error) => this.report(error, host ?? this.host));
+  #watch(outcomes: PromiseLike<unknown>[], host = this.lastHost): void {
+    for (const outcome of outcomes) Promise.resolve(outcome).catch((error) => this.report(error, host));
+  }
+
+  /** Tells it, and what it is a part of. */
+  #announceRefusals(): void {
+    this.#watch(this.fire(REFUSALS));
+    if (this.parent) this.parent.#announceRefusals();
   }
 
   #adapt(key: string, stored: unknown): unknown {

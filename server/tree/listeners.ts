@@ -2,6 +2,15 @@ import { isPromiseLike } from '../base/validation.js';
 
 export type Listener = (detail: unknown) => unknown;
 
+const thrown = new WeakMap<PromiseLike<unknown>, { error: unknown }>();
+
+/** Calls `listener` if an outcome fails: now, if its listener has thrown already. */
+export function onFailure(outcome: PromiseLike<unknown>, listener: (error: unknown) => void): void {
+  const known = thrown.get(outcome);
+  if (known) listener(known.error);
+  else outcome.then(undefined, listener);
+}
+
 /** One component's listeners. */
 export class Listeners {
   /**
@@ -33,9 +42,11 @@ export class Listeners {
       if (wanted !== event) continue;
       try {
         const result = listener(detail);
-        if (isPromiseLike(result)) outcomes.push(result);
+        // A thenable may throw from `then`, or do its work again at each call.
+        if (isPromiseLike(result)) outcomes.push(Promise.resolve(result));
       } catch (error) {
         outcomes.push(Promise.reject(error));
+        thrown.set(outcomes.at(-1)!, { error });
       }
     }
     return outcomes;

@@ -24,18 +24,19 @@ class Observer implements ProxyHandler<object> {
   constructor(readonly cell: Cell) {}
 
   get(target: object, key: string | symbol): unknown {
-    return (Array.isArray(target) && arrayMethods.get(key)) || target[key as never];
+    const method = Array.isArray(target) && arrayMethods.get(key);
+    return method || this.cell.tracker.originals.read(target, key, target[key as never]);
   }
 
   set(target: Record<string, unknown>, key: string | symbol, item: unknown): boolean {
     const { cell } = this;
     if (typeof key === 'symbol' || key === '__proto__')
       return cell.refuse(`the key ${String(key)} cannot be sent. Use a Map`);
-    if (Array.isArray(target)) return setInArray(cell as Cell<unknown[]>, key, item);
-    const [previous, stored] = [target[key], cell.admit(item)];
-    if (Object.hasOwn(target, key) && isUnchanged(previous, stored)) return true;
-    target[key] = stored;
-    cell.changed([Op.SET, [key], stored], [stored], [previous]);
+    const { originals } = cell.tracker;
+    const fillsGap = originals.isGap(target, key);
+    if (Array.isArray(target)) setInArray(cell as Cell<unknown[]>, key, item);
+    else setInObject(cell as Cell<typeof target>, key, item);
+    originals.assigned(item, target[key], fillsGap);
     return true;
   }
 
@@ -67,7 +68,15 @@ export function isUnchanged(previous: unknown, next: unknown): boolean {
   return Object.is(previous, next) && !(next instanceof Uint8Array);
 }
 
-function setInArray(cell: Cell<unknown[]>, key: string, item: unknown): true {
+function setInObject(cell: Cell<Record<string, unknown>>, key: string, item: unknown): void {
+  const { target } = cell;
+  const [previous, stored] = [target[key], cell.admit(item)];
+  if (Object.hasOwn(target, key) && isUnchanged(previous, stored)) return;
+  target[key] = stored;
+  cell.changed([Op.SET, [key], stored], [stored], [previous]);
+}
+
+function setInArray(cell: Cell<unknown[]>, key: string, item: unknown): void {
   const { length } = cell.target;
   const index = Number(key === 'length' ? item : key);
   if (!Number.isInteger(index) || index < 0)
@@ -75,7 +84,6 @@ function setInArray(cell: Cell<unknown[]>, key: string, item: unknown): true {
   const items = [...Array.from({ length: index - length }), ...(key === 'length' ? [] : [item])];
   if (key === 'length') spliceArray(cell, index, length, items);
   else if (index >= length || !isUnchanged(cell.target[index], item)) spliceArray(cell, index, 1, items);
-  return true;
 }
 
 /** Every change to an array's items goes through here, as one operation. */
@@ -144,14 +152,16 @@ function storedKey({ target, tracker }: Cell<Collection>, key: unknown): unknown
 function put(cell: Cell<Collection>, given: unknown, item?: unknown): Collection {
   const { target } = cell;
   const isMap = target instanceof Map;
-  const exists = target.has(given);
+  const fillsGap = cell.tracker.originals.isGap(target, given);
+  const exists = native(target, 'has', storedKey(cell, given));
   const key = exists ? storedKey(cell, given) : cell.admit(given);
-  const [previous, stored] = [isMap ? target.get(key) : undefined, cell.admit(item)];
+  const [previous, stored] = [isMap ? native(target, 'get', key) : undefined, cell.admit(item)];
   if (exists && isUnchanged(previous, stored)) return target;
   native(target, isMap ? 'set' : 'add', key, stored);
   const added = exists ? [stored] : [key, stored];
   if (isObject(key)) cell.replaced(added, [previous]);
   else cell.changed([Op.SET, [key], isMap ? stored : null], added, [previous]);
+  if (isMap) cell.tracker.originals.assigned(item, stored, fillsGap);
   return target;
 }
 
@@ -161,8 +171,13 @@ function hidden(methods: Record<string, Method>): PropertyDescriptorMap {
 
 const onCollection = withCell<Collection>;
 
+const lookUp = (name: 'has' | 'get'): Method =>
+  onCollection((cell, key) =>
+    cell.tracker.originals.read(cell.target, key, native(cell.target, name, storedKey(cell, key))),
+  );
+
 const collectionMethods = {
-  has: onCollection((cell, key) => native(cell.target, 'has', storedKey(cell, key))),
+  has: lookUp('has'),
   delete: onCollection((cell, given) => {
     const { target } = cell;
     const key = storedKey(cell, given);
@@ -182,7 +197,7 @@ const collectionMethods = {
 
 const mapMethods = hidden({
   ...collectionMethods,
-  get: onCollection((cell, key) => native(cell.target, 'get', storedKey(cell, key))),
+  get: lookUp('get'),
   set: onCollection(put),
 });
 

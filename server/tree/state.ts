@@ -11,6 +11,7 @@ export interface StateOwner {
   readonly subject: string;
   /** A key has changed: by `change`, or as a whole. It was `assigned`, or else mutated. */
   stateChanged(key: string, change: Change | undefined, assigned: boolean, previous?: unknown): void;
+  report(error: unknown): void;
 }
 
 /** One component's state, kept as its differences from the contract's defaults. */
@@ -22,6 +23,8 @@ export class State {
   #tracker: Tracker | undefined;
   /** Copies of defaults that were read, and so may be mutated, but do not count as set until they are. */
   #lent: Map<string, unknown> | undefined;
+  /** The key that the application last read and found empty. */
+  #gap: string | undefined;
 
   constructor(owner: StateOwner) {
     this.#owner = owner;
@@ -34,6 +37,24 @@ export class State {
     this.#lent ??= new Map();
     if (!this.#lent.has(key)) this.#lent.set(key, this.#hold(key, initial));
     return this.#lent.get(key);
+  }
+
+  /** As `get`, for the application. */
+  read(key: string): unknown {
+    const value = this.get(key);
+    // No tracker is made for a look at an empty text.
+    if (!value) this.#gap = key;
+    return this.#tracker ? this.#tracker.originals.current(value) : value;
+  }
+
+  /** As `set`, for the application, which may go on to change the object that it gave. */
+  assign(key: string, value: unknown): void {
+    const fillsGap = this.#gap === key;
+    this.#gap = undefined;
+    this.set(key, value);
+    const tracker = this.#tracker;
+    tracker?.originals.forgetGaps();
+    tracker?.originals.assigned(value, tracker.copiesOf(value).at(-1), fillsGap);
   }
 
   /** Reads a flag that this contract may not have. */
@@ -61,7 +82,11 @@ export class State {
   }
 
   #hold(key: string, value: object): unknown {
-    this.#tracker ??= new Tracker(this.#owner.subject, (mutated, change) => this.#mutated(mutated, change));
+    this.#tracker ??= new Tracker(
+      this.#owner.subject,
+      (mutated, change) => this.#mutated(mutated, change),
+      (error) => this.#owner.report(error),
+    );
     const tracked = this.#tracker.track(value);
     cellOf(tracked)?.link(key);
     return tracked;
@@ -72,6 +97,7 @@ export class State {
     if (lent) this.values[key] = lent;
     this.#lent?.delete(key);
     this.#owner.stateChanged(key, lent ? undefined : change, false);
+    this.#tracker!.originals.forgetGaps();
   }
 }
 

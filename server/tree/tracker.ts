@@ -1,5 +1,6 @@
 import { Cell, cellOf, type CellTracker, type Change } from './cell.js';
 import { observe } from './observers.js';
+import { Originals } from './originals.js';
 import { isData } from './values.js';
 
 /**
@@ -9,11 +10,18 @@ import { isData } from './values.js';
 export class Tracker implements CellTracker {
   /** The state's latest copies of each outside object, so that `indexOf` and `has` find it. */
   readonly #copies = new WeakMap<object, object[]>();
+  readonly originals: Originals;
 
   constructor(
     readonly subject: string,
     readonly changed: (key: string, change: Change) => void,
-  ) {}
+    report: (error: unknown) => void,
+  ) {
+    this.originals = new Originals(
+      (value) => (cellOf(value) ? undefined : this.copiesOf(value).at(-1)),
+      report,
+    );
+  }
 
   /** Returns an observed copy of a checked value. What this component observes already keeps its identity. */
   track(value: unknown): unknown {

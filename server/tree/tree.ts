@@ -3,6 +3,7 @@
 import * as Op from '../../shared/wire/op.js';
 import { UsageError } from '../base/errors.js';
 import type { ComponentNode, NodeHost } from './component-node.js';
+import { inheritReadOnly } from './read-only.js';
 
 /** The node and its descendants, parents first. `enter` says whether to take in a descendant. */
 export function subtree(
@@ -104,6 +105,7 @@ function unlink(child: ComponentNode): void {
 
 /** Attaches or detaches a node whose place has changed. */
 function settle(node: ComponentNode): void {
+  inheritReadOnly(node);
   const { host } = node;
   const inherited = node.parent?.host;
   if (host && !inherited && !node.exposures) detach(node, host);

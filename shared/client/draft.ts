@@ -1,6 +1,11 @@
 import type { LiitinError } from '../values/error.js';
 import type { Request } from './requests.js';
 
+/** Whether a value whose edit was refused with this code stays in its field. The server goes by this too. */
+export function keepsText(value: unknown, code: string): boolean {
+  return typeof value === 'string' && (code === 'invalid-argument' || code === 'too-large');
+}
+
 /**
  * What the user has entered in one editable key since the server last set it on purpose.
  *

@@ -3,7 +3,7 @@ import { commonEnds } from '../values/common-ends.js';
 import { LiitinError } from '../values/error.js';
 import * as Op from '../wire/op.js';
 import type { Typing } from '../wire/protocol.js';
-import { Draft } from './draft.js';
+import { Draft, keepsText } from './draft.js';
 import type { Addressee, Outbox, Request } from './requests.js';
 import type { ClientStatus } from './status.js';
 
@@ -114,6 +114,8 @@ export class Editor {
       // An app that stores each edit gives one of the user's own values back: that is the same field too.
       if (found && [draft.beneath, ...sent].map(json).includes(now)) {
         if (json(sent.at(-1)) !== now) this.#client.send(this.#editRequest(key, draft, sent.at(-1)));
+        // The new UI must refuse it too, to know that the field shows other text than it has.
+        if (draft.error) this.#client.send(this.#editRequest(key, draft, draft.value));
         continue;
       }
       this.drafts.delete(key);
@@ -150,8 +152,7 @@ export class Editor {
       resolve: settle,
       reject({ code, message, issues }) {
         const error = new LiitinError(code, message, { issues, value });
-        const mendable = typeof value === 'string' && (code === 'invalid-argument' || code === 'too-large');
-        if (mendable && draft.value === value) draft.error = error;
+        if (keepsText(value, code) && draft.value === value) draft.error = error;
         node.fail(error);
         settle();
       },

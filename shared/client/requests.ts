@@ -78,20 +78,21 @@ export class Requests {
     for (const request of this.unsent) {
       this.unsent.delete(request);
       const { op, id, node, rest } = request;
-      const text = JSON.stringify([op, id, ...(node ? [node.id] : []), ...rest]);
+      let text = JSON.stringify([op, id, ...(node ? [node.id] : []), ...rest]);
       const size = new TextEncoder().encode(text).length + 1;
       if (size > messageBytes - FRAME_OVERHEAD) {
         const message = `${node?.subject ?? 'A message'}: ${size} bytes do not fit in limits.messageBytes, ${messageBytes}. Send less, or raise the limit.`;
         request.reject?.(new LiitinError('too-large', message, { issues: ['This is too long to send.'] }));
-        continue;
-      }
+        if (op !== Op.EDIT) continue;
+        // No server takes this for a value. It tells, before any later call, that the field shows other text.
+        text = JSON.stringify([op, id, node!.id, rest[0], { $: typeof rest[1] }]);
+      } else if (request.resolve) this.unanswered.set(id, request);
       if (size > room) {
         messages.push([]);
         room = messageBytes - FRAME_OVERHEAD;
       }
       room -= size;
       messages.at(-1)!.push(text);
-      if (request.resolve) this.unanswered.set(id, request);
     }
     return messages.map((operations) => `[${operations}]`);
   }

@@ -1,0 +1,71 @@
+/**
+ * An emptied field has `null` or `''`, where a schema may want `null`, `undefined` or no key at all. Only the schema
+ * knows which, so each is tried in turn.
+ */
+
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { FieldBinding } from './field-binding.js';
+import { ABSENT, getAt, keysOf, withAt, type Change } from './paths.js';
+
+/** What is tried for each empty value. If none will do, the last stays: the schema has the best words for that one. */
+const SPELLINGS = new Map<unknown, unknown[]>([
+  [null, [undefined, ABSENT, undefined]],
+  [undefined, [ABSENT, undefined]],
+  ['', [ABSENT, null, '']],
+]);
+
+/** A field or a part whose empty value the schema has refused. */
+interface Emptied {
+  readonly keys: readonly string[];
+  /** The one that is being tried, and those that are left. */
+  readonly spellings: unknown[];
+  readonly wasText: boolean;
+}
+
+/** One validation's search for the way to say "empty". */
+export class Empties {
+  readonly #changes: ReadonlyMap<FieldBinding, unknown>;
+  readonly #emptied = new Map<string, Emptied>();
+
+  /** @param changes The new value of each binding that has one. */
+  constructor(changes: ReadonlyMap<FieldBinding, unknown>) {
+    this.#changes = changes;
+  }
+
+  /** The changes, as they are to be tried now. */
+  get changes(): Change[] {
+    return Array.from(this.#changes, ([binding, value]) => {
+      for (const { keys, spellings } of this.#emptied.values())
+        if (binding.fieldAt(keys)) value = withAt(value, keys.slice(binding.keys.length), spellings[0]);
+      return [binding.keys, value];
+    });
+  }
+
+  /** Learns from what the schema said of `changes`. @returns Whether there is something else to try. */
+  advance(result: StandardSchemaV1.Result<unknown>): boolean {
+    let again = false;
+    const refused = new Map(result.issues?.map(keysOf).map((keys) => [keys.join('.'), keys]));
+    for (const [path, keys] of refused) {
+      const spellings = this.#emptied.get(path)?.spellings;
+      if (!spellings) again = this.#begin(path, keys) || again;
+      else if (spellings.length > 1) again = Boolean(spellings.splice(0, 1));
+    }
+    for (const { keys, spellings, wasText } of this.#emptied.values()) {
+      // A schema that puts a default in the gap, or makes text of it, has not allowed the text to be empty.
+      if (!result.issues && wasText && spellings.length > 1 && getAt(result.value, keys) != null)
+        again = Boolean(spellings.splice(0, spellings.length - 1));
+    }
+    return again;
+  }
+
+  #begin(path: string, keys: readonly string[]): boolean {
+    for (const [binding, value] of this.#changes) {
+      if (!binding.hasFieldAt(keys)) continue;
+      const empty = getAt(value, keys.slice(binding.keys.length));
+      const spellings = SPELLINGS.get(empty);
+      if (spellings) this.#emptied.set(path, { keys, spellings: [...spellings], wasText: empty === '' });
+      return spellings !== undefined;
+    }
+    return false;
+  }
+}
