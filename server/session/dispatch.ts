@@ -15,6 +15,7 @@ import { Activity } from './activity.js';
 import { GESTURES, isMarked, type Gestures } from './gestures.js';
 import type { Handover } from './handover.js';
 import type { Inbox } from './inbox.js';
+import { noteRefusal } from './refused-edits.js';
 import type { Responder } from './responder.js';
 
 type NodeRequest = Extract<ClientOp, [typeof Op.CALL | typeof Op.EVENT | typeof Op.EDIT, ...unknown[]]>;
@@ -78,6 +79,7 @@ function start(session: DispatchHost, operation: NodeRequest, isGesture = false)
         session.beginHandler,
       );
   } catch (error) {
+    noteRefusal(session.mirror, operation, error);
     session.refuse(id, error, subject);
   }
 }
@@ -126,7 +128,7 @@ function edit(request: Request, schema: Schema, wire: Wire | undefined, typing: 
   const store = (): unknown => {
     history.notifying = true;
     try {
-      return allOf(node.storeEdit(name, value), (error) => session.report(error));
+      return allOf(node.storeEdit(name, value, id), (error) => session.report(error));
     } finally {
       history.notifying = false;
     }
