@@ -4,6 +4,7 @@ import { LiitinError } from '../../shared/values/error.js';
 import type { Bindable, Scope, Target } from './bindable.js';
 import { ChildList } from './child-list.js';
 import { ExtensionList } from './extension-list.js';
+import { keeper, loading } from './load-keeper.js';
 import { page } from '../page/page.js';
 import { dispatchError, describeElement, wrongElement } from '../page/report.js';
 
@@ -61,6 +62,7 @@ export class Binding implements Bindable, View {
 
   update(): void {
     const node = this.node!;
+    keeper?.updating(this.element, node);
     // A rebuilt UI may come from another version of the server.
     const error = node.type !== this.#type && this.#mismatch(node);
     this.#type = node.type;
@@ -98,10 +100,15 @@ export class Binding implements Bindable, View {
   }
 
   fail(error: LiitinError): void {
-    dispatchError(error, this.element);
+    const { element, node } = this;
+    const report = (): unknown => keeper?.holds(element, node, error) || dispatchError(error, element);
+    // Input that was refused because its field had just been hidden may yet be saved.
+    if (loading && error.code === 'refused') void loading.then(report);
+    else report();
   }
 
   #release(): void {
+    if (this.node) keeper?.releasing(this.element, this.node);
     this.node?.removeView(this);
     this.#children?.clear();
     this.#extensions?.show([]);

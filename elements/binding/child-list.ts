@@ -4,6 +4,8 @@ import { bindingOf, type BindingClass, type Scope } from './bindable.js';
 import { awaitCode, requireDefinition } from '../page/definitions.js';
 import { page } from '../page/page.js';
 import type { wrap as Wrap } from './wrapper.js';
+import { claim, discard, ledgerOf } from '../dom/ledger.js';
+import { keeper } from './load-keeper.js';
 import { reorder } from '../dom/reorder.js';
 import { dispatchError, wrongElement } from '../page/report.js';
 
@@ -19,6 +21,7 @@ export class ChildList {
   #leaving: [HTMLElement, RemoteNode][] = [];
   /** The list of ids that was last placed. The client replaces a list when it changes. */
   #ids: unknown;
+  readonly #putBack = (): void => this.show([...this.#shown.values()]);
 
   constructor(parent: Element, Binding: BindingClass, scope: Scope = new Map()) {
     this.#parent = parent;
@@ -39,23 +42,28 @@ export class ChildList {
     this.#shown = new Map();
     for (const node of nodes) {
       let element = scope.get(node);
-      if (!element) {
+      // A morph may have turned it into one of the page's own.
+      if (!element || !ledgerOf(element).putBack) {
         scope.set(node, (element = document.createElement(node.type.tag)));
         made.push([element, node]);
       }
       while (!previous.has(element) && element.contains(this.#parent)) leaveFormerAncestor(this.#parent);
+      claim(element, this.#putBack);
       this.#shown.set(element, node);
     }
     for (const entry of previous) if (!this.#shown.has(entry[0])) this.#leaving.push(entry);
-    reorder(this.#parent, [...previous.keys()], [...this.#shown.keys()]);
+    // As they are now, since the page may have moved some.
+    const present = [...this.#parent.children].filter((element) => previous.has(element as HTMLElement));
+    const next = [...this.#shown.keys()];
+    reorder(this.#parent, present, next, keeper?.staying(present, next));
     for (const [element, node] of made) this.#bind(element, node);
   }
 
   settle(): void {
     for (const [element, node] of this.#leaving.splice(0)) {
-      if (element.parentNode && element.parentNode !== this.#parent) continue;
+      if (ledgerOf(element).putBack !== this.#putBack || this.#shown.has(element)) continue;
       this.#scope.delete(node);
-      element.remove();
+      discard(element);
       bindingOf(element)?.unbind();
     }
   }
@@ -110,5 +118,6 @@ function leaveFormerAncestor(element: Element): void {
   const { nodes } = page();
   const parent = element.parentElement!;
   if (nodes.get(parent)?.children.includes(nodes.get(element)!)) leaveFormerAncestor(parent);
-  else element.remove();
+  // Its own `remove` may be guarded.
+  else new DocumentFragment().append(element);
 }

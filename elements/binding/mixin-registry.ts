@@ -1,5 +1,6 @@
 import type { RemoteNode } from '../../shared/client/remote-node.js';
 import { page } from '../page/page.js';
+import { lay } from '../dom/ledger.js';
 import { Watcher } from '../dom/watcher.js';
 
 /** One live mixin, as the registry drives it. */
@@ -23,8 +24,6 @@ export interface MixinDefinition {
 interface Slot {
   own?: MixinLife;
   driven: Set<MixinLife>;
-  /** Whether the attribute is there only for the server's sake. */
-  borrowed?: boolean;
   parent?: Node | null;
 }
 
@@ -70,11 +69,7 @@ export class MixinRegistry {
     const { attribute } = definition;
     const slot = this.#slot(element, attribute);
     const life = guarded(() => definition.create(element));
-    if (life) {
-      slot.driven.add(life);
-      slot.borrowed ||= !element.hasAttribute(attribute);
-      element.toggleAttribute(attribute, true);
-    }
+    if (life) slot.driven.add(life);
     this.sync(element);
     return (
       life && {
@@ -82,10 +77,6 @@ export class MixinRegistry {
         end: () => {
           guarded(life.end);
           slot.driven.delete(life);
-          // With a value, it has become the page's own meanwhile.
-          if (!slot.driven.size && slot.borrowed && !element.getAttribute(attribute))
-            element.removeAttribute(attribute);
-          slot.borrowed &&= slot.driven.size > 0;
           this.sync(element);
         },
       }
@@ -96,12 +87,15 @@ export class MixinRegistry {
   sync(element: Element): void {
     for (const [attribute, load] of this.#loaders) if (element.hasAttribute(attribute)) load(element);
     for (const [attribute, definition] of this.#definitions) {
-      const present = element.isConnected && element.hasAttribute(attribute);
-      if (!present && !this.#slots.get(element)?.has(attribute)) continue;
+      const isPresent = (): boolean => element.isConnected && element.hasAttribute(attribute);
+      if (!isPresent() && !this.#slots.get(element)?.has(attribute)) continue;
       const slot = this.#slot(element, attribute);
       const moved = slot.parent !== (slot.parent = element.parentNode) && element.isConnected;
       const { own, driven } = slot;
-      const wanted = present && !driven.size;
+      // The server's extension has the attribute there, unless the page has it already.
+      const text = driven.size && !element.getAttribute(attribute) ? '' : undefined;
+      lay(element as HTMLElement, slot, attribute, text);
+      const wanted = isPresent() && !driven.size;
       slot.own = wanted ? (own ?? guarded(() => definition.create(element as HTMLElement))) : undefined;
       if (own && !wanted) guarded(own.end);
       for (const life of slot.own ? [slot.own] : driven) {

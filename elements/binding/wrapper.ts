@@ -8,6 +8,7 @@ import { requireDefinition } from '../page/definitions.js';
 import { ElementState } from './element-state.js';
 import { HostState } from '../dom/host-state.js';
 import { dispatchError, describeElement } from '../page/report.js';
+import { Reflections } from './reflections.js';
 import { isScriptUrl } from '../dom/script-url.js';
 import { Typing } from './typing.js';
 
@@ -56,6 +57,7 @@ class Wrapper {
   readonly #wrapping: Wrapping;
   readonly #state: ElementState;
   readonly #hostState: HostState;
+  readonly #reflections: Reflections;
   readonly #abort = new AbortController();
   readonly #changed = new Map<string, unknown>();
 
@@ -65,6 +67,7 @@ class Wrapper {
     const props = Object.entries({ ...commonState, ...defaults }).map(([key, value]) => [key, { value }]);
     this.#element = element;
     this.#hostState = new HostState(element);
+    this.#reflections = new Reflections(element, this.#abort.signal, () => this.#rewrite());
     this.#state = new ElementState(this, {
       props: Object.fromEntries(props),
       editable: Object.fromEntries(editable.map((key) => [key, 0])),
@@ -138,6 +141,13 @@ class Wrapper {
     if (this.#element[BINDING] === this.binding) delete this.#element[BINDING];
   }
 
+  /** A morph has reset the element to its markup. */
+  #rewrite(): void {
+    for (const key in this.#state.remote)
+      if (this.#wrapping.properties[key]) this.#changed.set(key, undefined);
+    this.#write();
+  }
+
   #write(): void {
     const element = this.#element;
     const { properties } = this.#wrapping;
@@ -176,7 +186,7 @@ class Wrapper {
       );
     }
     try {
-      element[property] = value;
+      this.#reflections.record(() => (element[property] = value));
     } catch (cause) {
       dispatchError(
         new LiitinError('invalid-argument', `${subject}: the element refused the value. ${cause}`, { cause }),

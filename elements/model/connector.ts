@@ -14,6 +14,8 @@ import { keepCaret } from '../dom/caret.js';
 import { attributeOf, ElementState, fromAttribute, isSame } from '../binding/element-state.js';
 import type { TypedEvents } from './events.js';
 import { HostState } from '../dom/host-state.js';
+import { layAgain, MARK } from '../dom/ledger.js';
+import { loadKeeper } from '../binding/load-keeper.js';
 import { Messenger, type EmitArguments } from '../binding/messenger.js';
 import { PRESENTER, showStatus, SubscriberElement } from './subscriber.js';
 import { Typing } from '../binding/typing.js';
@@ -53,6 +55,10 @@ export class ConnectorBase<C extends Contract> extends SubscriberElement {
   readonly #typing: Typing | undefined;
   #inAttribute = false;
   #inEdit = false;
+  /** Whether a script has assigned to an editable key. */
+  #assigned = false;
+  /** Whether a listener for input has been added in this task. */
+  #binding = false;
 
   /** @internal */
   readonly [BINDING]: Binding = new Binding(this, {
@@ -66,21 +72,45 @@ export class ConnectorBase<C extends Contract> extends SubscriberElement {
   readonly [PRESENTER]: Binding = this[BINDING];
 
   static {
+    // Not as a method, which would hide the platform's typed overloads.
+    this.prototype.addEventListener = function (
+      this: ConnectorBase<Contract>,
+      ...args: [string, EventListener]
+    ) {
+      HTMLElement.prototype.addEventListener.apply(this, args);
+      if (!this[BINDING]?.node || !/^(input|change)$/.test(args[0])) return;
+      this.#binding = true;
+      setTimeout(() => (this.#binding = false));
+    };
     stateOf = (element) => element.#state;
     setByPage = (element, key, value) => {
+      const { node } = element[BINDING];
+      const state = element.#state;
+      const editable = key in element.#contract.editable;
+      const first = editable && !element.#inAttribute && element.#assigned !== (element.#assigned = true);
       // A script that fills in a field speaks for the user, as a password manager does. An attribute
       // is only the page's default, as on a native input.
-      const yields =
-        value === undefined || (element.#inAttribute && Object.hasOwn(element.#state.remote, key));
-      const { node } = element[BINDING];
-      if (key in element.#contract.editable && node && !yields) {
-        if (!isSame(node, value, element.#state.get(key))) element.#edit(key, value);
-      } else element.#state.set(key, value);
+      if (
+        !editable ||
+        !node ||
+        value === undefined ||
+        (element.#inAttribute && Object.hasOwn(state.remote, key))
+      )
+        state.set(key, value);
+      else if (isSame(node, value, state.get(key))) return;
+      // A framework that hydrates late writes its empty model, or repeats its markup. It gets the news instead.
+      else if (
+        first &&
+        ((element.#binding && !value) || (!node.editor && element.getAttribute(key) === value))
+      )
+        element.#announce();
+      else element.#edit(key, value);
     };
   }
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'class', 'style'];
+    const keys = Object.keys(this.contract.props).map((key) => key.toLowerCase());
+    return [...super.observedAttributes, ...keys, 'class', 'style', MARK];
   }
 
   constructor() {
@@ -123,19 +153,21 @@ export class ConnectorBase<C extends Contract> extends SubscriberElement {
   }
 
   override attributeChangedCallback(name: string, previous: string | null, value: string | null): void {
-    if (name === 'class' || name === 'style') this.#hostState.restore();
-    const key =
-      value === null &&
-      Object.keys(this.#contract.props).find((key) => attributeOf(this.#contract, key) === name);
+    // Frameworks write `class` and `style` whole, and a morph drops all that its markup lacks.
+    layAgain(this, name);
+    if (name === MARK && !value) loadKeeper(this);
+    // On a tag that is not defined yet, a framework sets `readOnly` as the attribute `readonly`.
+    const key = Object.keys(this.#contract.props).find(
+      (key) => attributeOf(this.#contract, key) === name || key.toLowerCase() === name,
+    );
     if (name === 'id' || name === 'hidden') {
-      this.#hostState.attributeChanged(name, value);
       this.requestUpdate(name, name === 'id' ? (previous ?? '') : previous !== null);
-    } else if (key) {
+    } else if (key && value === null) {
       // Back to the default, where Lit would set null.
       this.#state.set(key, undefined);
     } else {
       this.#inAttribute = true;
-      super.attributeChangedCallback(name, previous, value);
+      super.attributeChangedCallback((key && attributeOf(this.#contract, key)) || name, previous, value);
       this.#inAttribute = false;
     }
   }
@@ -173,6 +205,10 @@ export class ConnectorBase<C extends Contract> extends SubscriberElement {
     }
   }
 
+  #announce(): void {
+    queueMicrotask(() => this.dispatchEvent(new Event('input', { bubbles: true })));
+  }
+
   #pull(): void {
     const { node } = this[BINDING];
     const state = this.#state;
@@ -180,7 +216,7 @@ export class ConnectorBase<C extends Contract> extends SubscriberElement {
     state.pull(node);
     // A two-way binding must hear of the server's value, or its next render would write the old one back.
     if (node && !this.#inEdit && this.#editable.some((key, i) => !isSame(node, before[i], state.get(key))))
-      queueMicrotask(() => this.dispatchEvent(new Event('input', { bubbles: true })));
+      this.#announce();
     this.#hostState.attributes(state.remote);
     this.#messenger.update();
     this.#status = showStatus(this, this.#status);

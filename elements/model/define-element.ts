@@ -1,5 +1,6 @@
 import type { AnyContract } from '../../shared/contract/contract.js';
 import { DEFINITION } from '../binding/bindable.js';
+import { watchMarks } from '../binding/load-keeper.js';
 import { mixins, type MixinDefinition } from '../binding/mixin-registry.js';
 
 /**
@@ -8,6 +9,7 @@ import { mixins, type MixinDefinition } from '../binding/mixin-registry.js';
  */
 export function define(type: (new () => object) & ({ contract: AnyContract } | { tag: string })): void {
   if (typeof document === 'undefined') return;
+  watchMarks();
   const { tag } = 'contract' in type ? type.contract : type;
   const mixin = (type as { [DEFINITION]?: MixinDefinition })[DEFINITION];
   if (mixin) mixins().define(mixin);

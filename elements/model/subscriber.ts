@@ -1,5 +1,7 @@
 import { LitElement, type PropertyDeclarations } from 'lit';
 import type { ConnectionStatus } from '../binding/binding.js';
+import { loadKeeper } from '../binding/load-keeper.js';
+import { guardRender, watchRoot } from '../binding/render-guard.js';
 import { mixins } from '../binding/mixin-registry.js';
 import { paramsConverter, Subscription, type Presenter } from '../connection/subscription.js';
 
@@ -47,6 +49,7 @@ export abstract class SubscriberElement extends LitElement {
   override connectedCallback(): void {
     super.connectedCallback();
     if (this.renderRoot instanceof ShadowRoot) mixins().watcher.add(this.renderRoot);
+    watchRoot(this.renderRoot);
     this.#refresh();
   }
 
@@ -62,7 +65,15 @@ export abstract class SubscriberElement extends LitElement {
     if (args[0] === 'connect' || args[0] === 'params') this.#refresh();
   }
 
+  protected override performUpdate(): void {
+    if (this.isUpdatePending) guardRender(this.renderRoot, () => super.performUpdate(), this.hasUpdated);
+  }
+
   #refresh(): void {
+    // While the tag is being upgraded, Lit has yet to give it the properties that were set before.
+    if (!this.renderRoot) return;
+    // In time for its tree.
+    if (this.connect && /outlet|layout|composite/.test(this.localName)) loadKeeper(this);
     if (this.connect) this.#subscription ??= new Subscription(this, this, this[PRESENTER]);
     this.#subscription?.refresh();
   }

@@ -3,7 +3,7 @@ import type { RemoteNode } from '../../shared/client/remote-node.js';
 /** What there is one of in a page, even if Liitin has been loaded twice. */
 interface Page {
   /** By name. connection/ makes them, and knows the rest of what they are. */
-  connections: Map<string, { waitFor(chore: Promise<unknown>): void }>;
+  connections: Map<string, { readonly status: string; waitFor(chore: Promise<unknown>): void }>;
   /** The node that each bound element shows. */
   nodes: WeakMap<object, RemoteNode>;
   /** Replaced words, by language. */

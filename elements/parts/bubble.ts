@@ -1,6 +1,7 @@
 import { autoUpdate, computePosition, flip, hide, offset, shift, type Side } from '@floating-ui/dom';
 import { css } from 'lit';
 import type { Placement } from '../../shared/parts/placement.js';
+import { claim, discard } from '../dom/ledger.js';
 import { controlOf } from './text-control.js';
 
 const GAP = 6;
@@ -73,6 +74,7 @@ export class Bubble {
   mount(control: Element): void {
     const root = control.getRootNode();
     const parent = control.closest('dialog') ?? (root instanceof ShadowRoot ? root : document.body);
+    claim(this.element, () => control.isConnected && this.mount(control));
     if (this.element.parentNode !== parent) parent.append(this.element);
   }
 
@@ -97,7 +99,7 @@ export class Bubble {
 
   remove(): void {
     this.close();
-    this.element.remove();
+    discard(this.element);
   }
 
   /** Places all of the owner's bubbles, each beyond the older ones on its side. */

@@ -5,6 +5,7 @@ import {
   hide,
   type MiddlewareData,
 } from '@floating-ui/dom';
+import { claim, discard } from '../../dom/ledger.js';
 import { adornmentStyles } from './styles.js';
 import type { TextControl } from '../text-control.js';
 import { insideOf, widthOf } from './control-box.js';
@@ -58,6 +59,7 @@ export class Adornments {
       this.#sides[side].append(item);
     }
     inStep(this, this.#fit());
+    claim(this.#host, () => inStep(this, this.#fit()));
     this.#stopFollowing ??= this.#follow();
   }
 
@@ -69,7 +71,7 @@ export class Adornments {
     this.#stopFollowing?.();
     this.#stopFollowing = undefined;
     this.#padding?.cancel();
-    this.#host.remove();
+    discard(this.#host);
   }
 
   #follow(): () => void {

@@ -1,5 +1,6 @@
 import type { RemoteNode } from '../../../shared/client/remote-node.js';
 import type { Invocation, ScriptDefinition } from '../../../shared/parts/script-members.js';
+import { claim, discard } from '../../dom/ledger.js';
 import { bindingOf } from '../../binding/bindable.js';
 import { widgets } from './connector-ids.js';
 import { ScriptRun, type ScriptHost } from './script-run.js';
@@ -73,10 +74,11 @@ export class ScriptController {
       element,
       prepare({ tag = 'div' }) {
         const widget = element.appendChild(document.createElement(tag));
+        claim(widget, () => element.append(widget));
         widgets.set(element, widget);
         return () => {
           widgets.delete(element);
-          widget.remove();
+          discard(widget);
         };
       },
       statusChanged: () => bindingOf(element)?.update(),

@@ -1,0 +1,102 @@
+import type { RemoteNode } from '../../../shared/client/remote-node.js';
+import type { LiitinError } from '../../../shared/values/error.js';
+import { MARK } from '../../dom/ledger.js';
+import { mixins } from '../mixin-registry.js';
+import { Focus } from './focus.js';
+import { Guard } from './guard.js';
+import { Input } from './input.js';
+import { Places } from './places.js';
+import { Press } from './press.js';
+import { Scrolls } from './scrolls.js';
+import { staying } from './staying.js';
+import { Translations } from './translations.js';
+
+/** What the rest of the browser code tells the keeper, and asks of it. */
+export interface Keeper {
+  /** An element is about to show a node's state. */
+  updating(element: HTMLElement, node: RemoteNode): void;
+  /** An element is about to let go of its node. */
+  releasing(element: HTMLElement, node: RemoteNode): void;
+  /** Whether it takes over the reporting of an error, which may turn out to be none. */
+  holds(element: HTMLElement, node: RemoteNode | undefined, error: LiitinError): boolean;
+  /** The children that stay where they are, while the others move around them. */
+  staying(present: readonly Element[], next: readonly Element[]): Set<Element>;
+  /** Someone else has changed render roots. */
+  changed(records: MutationRecord[]): void;
+  /** Lit is about to render. Call what it returns when that is done. */
+  rendering(root: Node): (() => void) | undefined;
+}
+
+/**
+ * @param waiting What has needed it so far.
+ * @param focused What had the focus when its code was asked for, with the selection in that.
+ */
+export function start(
+  waiting: Iterable<Node>,
+  focused: HTMLElement | null,
+  from?: number | null,
+  to?: number | null,
+): Keeper {
+  const places = new Places();
+  const input = new Input(places);
+  const focus = new Focus(places, () => schedule());
+  const scrolls = new Scrolls(places);
+  const press = new Press(places);
+  const translations = new Translations();
+  /** Nodes that have been put somewhere since the last look. */
+  const moved = new Set<Node>();
+  const guard = new Guard((node) => (moved.add(node), schedule()));
+  let due = false;
+  let frame = 0;
+
+  function restore(): void {
+    guard.flush();
+    due = false;
+    input.restore();
+    const unfinished = scrolls.restore(moved);
+    press.check(moved);
+    focus.restore(moved);
+    moved.clear();
+    if (unfinished) nextFrame();
+  }
+
+  function nextFrame(): void {
+    frame ||= requestAnimationFrame(() => ((frame = 0), restore()));
+  }
+
+  /** When the message or the morph is through, and once more for elements that render late. */
+  function schedule(): void {
+    if (due) return;
+    due = true;
+    focus.note();
+    queueMicrotask(() => {
+      restore();
+      if (focus.isLost) nextFrame();
+    });
+  }
+
+  mixins().expect(MARK, (element) => {
+    guard.see(element as HTMLElement);
+    scrolls.watch(element.shadowRoot);
+  });
+  guard.catchUp(waiting);
+  focus.begin(focused, from, to);
+  return {
+    updating(element, node) {
+      schedule();
+      places.show(element, node);
+      input.note(node);
+    },
+    releasing(element, node) {
+      schedule();
+      focus.leave(element);
+      input.leave(element, node);
+      scrolls.leave(element);
+      places.leave(element, node);
+    },
+    holds: (element, node, error) => node !== undefined && input.hold(element, node, error),
+    staying: (present, next) => staying(present, next, [press.element, focus.element]),
+    changed: (records) => translations.take(records),
+    rendering: (root) => translations.open(root),
+  };
+}
