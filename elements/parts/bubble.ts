@@ -1,6 +1,7 @@
 import { autoUpdate, computePosition, flip, hide, offset, shift, type Side } from '@floating-ui/dom';
 import { css } from 'lit';
 import type { Placement } from '../../shared/parts/placement.js';
+import { claim, discard } from '../dom/ledger.js';
 import { controlOf } from './text-control.js';
 
 const GAP = 6;
@@ -79,6 +80,7 @@ export class Bubble {
     const root = control.getRootNode();
     const parent =
       control.closest('dialog, lt-dialog') ?? (root instanceof ShadowRoot ? root : document.body);
+    claim(this.element, () => control.isConnected && this.mount(control));
     if (this.element.parentNode !== parent) parent.append(this.element);
   }
 
@@ -103,7 +105,7 @@ export class Bubble {
 
   remove(): void {
     this.close();
-    this.element.remove();
+    discard(this.element);
   }
 
   /** Places all of the owner's bubbles, each beyond the older ones on its side. */
