@@ -16,6 +16,14 @@ export function guardedController(reporter: () => Report): AbortController {
   return controller;
 }
 
+/** A guarded signal that follows `source`. */
+export function guardedSignal(source: AbortSignal, report: Report): AbortSignal {
+  const controller = guardedController(() => report);
+  if (source.aborted) controller.abort(source.reason);
+  else source.addEventListener('abort', () => controller.abort(source.reason), { once: true });
+  return controller.signal;
+}
+
 // `onabort` goes through these too.
 const methods: PropertyDescriptorMap = {
   addEventListener: {

@@ -7,7 +7,7 @@ import { respond } from '../base/respond.js';
 import { HandedStream } from '../model/handed-stream.js';
 import { isBody, isStream, type Resource } from '../model/resource.js';
 import type { Session } from '../session/session.js';
-import { guardedSignal } from './guarded-signal.js';
+import { guardedSignal } from '../base/abort.js';
 import { Quota } from './quota.js';
 import { breakOff } from './send-file.js';
 

@@ -12,7 +12,7 @@ import type { ComponentNode } from '../tree/component-node.js';
 import { acceptedType } from './accept.js';
 import { HEAD_BYTES, identify, isNameless, presume, tidy, type Identity } from './file-identity.js';
 import { FileStream } from './file-stream.js';
-import { guardedSignal } from './guarded-signal.js';
+import { guardedSignal } from '../base/abort.js';
 import { Quota } from './quota.js';
 
 /** How long the browser may send nothing. */

@@ -73,7 +73,7 @@ export class Inbox {
     const seen = (this.seen = this.#target.outbox.channel.acknowledged);
     if (this.#stopped) return isAnswer(operation) ? this.#target.run(operation) : undefined;
     if (this.#isAdmitted(operation))
-      return this.#pace(operation) ? this.#refuse(id) : this.#target.run(operation);
+      return this.#pace(operation) ? this.#refuse(operation) : this.#target.run(operation);
     if (!this.#waiting) {
       const refusable = (op === Op.CALL || op === Op.EVENT) && id > this.replayUpTo;
       const wait = refusable ? this.#calls.take(0) : this.#pace(operation);
