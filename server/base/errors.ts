@@ -29,6 +29,12 @@ export function toFailure({ code, message, issues }: LiitinError): Failure {
   return issues ? [code, message, issues] : [code, message];
 }
 
+/** The start of a message that may quote its input, however large. */
+export function excerpt(text: string, length = 200): string {
+  // A copy, since a slice would keep all of the text in memory.
+  return structuredClone(text.slice(0, length));
+}
+
 /** Shows a name from the browser in a message, cut short if it is long. */
 export function quote(name: string): string {
   return JSON.stringify(name.length > 80 ? `${name.slice(0, 80)}…` : name);

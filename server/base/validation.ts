@@ -2,12 +2,11 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { AnyContract } from '../../shared/contract/contract.js';
 import type { Method, Schema } from '../../shared/contract/rpc.js';
 import { LiitinError } from '../../shared/values/error.js';
-import { UsageError } from './errors.js';
+import { excerpt, UsageError } from './errors.js';
 import { runSchemaNow } from './schemas.js';
 
-/** An error lists this many issues at most, each this long: a schema may quote its input, however large. */
+/** An error lists this many issues at most. */
 const MAX_ISSUES = 10;
-const MAX_ISSUE_LENGTH = 200;
 
 export function isSchema(value: unknown): value is Schema {
   return typeof (value as Partial<Schema> | undefined)?.['~standard']?.validate === 'function';
@@ -36,14 +35,14 @@ export function validate(schema: Schema, value: unknown, subject: string): unkno
     'invalid-argument',
     `${subject}: ${found.map(describe).join('; ')}. Pass a value that fits the schema.`,
     {
-      issues: found.map(({ message }) => message.slice(0, MAX_ISSUE_LENGTH)),
+      issues: found.map(({ message }) => excerpt(message)),
     },
   );
 }
 
 function describe({ path, message }: StandardSchemaV1.Issue): string {
   const keys = path?.map((step) => String(typeof step === 'object' ? step.key : step)).join('.');
-  return (keys ? `${keys}: ${message}` : message).slice(0, MAX_ISSUE_LENGTH);
+  return excerpt(keys ? `${keys}: ${message}` : message);
 }
 
 /** Finds what a JavaScript author can get wrong and the types would have caught. */

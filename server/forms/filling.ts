@@ -1,7 +1,7 @@
 /** Gives fields their values although their listeners clear each other, as a country's does its city. */
 
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { isDeepStrictEqual } from 'node:util';
-import { internalsOf } from '../model/internals.js';
 import { emptyValueOf, snapshotOf, type Field } from './field.js';
 
 /** Assigns each value, and again if a later assignment has undone it. A field's own listener may still correct it. */
@@ -20,43 +20,40 @@ export function fillAll(values: ReadonlyMap<Field, unknown>, kept: readonly Fiel
   }
 }
 
+/** A listener may fill again, and so on without end. */
+const MAX_NESTING = 8;
+
+/** The fillings that have set off the code that runs now. A binder's may include a group's. */
+const causes = new AsyncLocalStorage<readonly symbol[]>();
+
 /** Puts back what an async listener clears, when it was filling that called the listener. */
 export class FillKeeper {
   readonly #watched = new WeakSet<Field>();
+  /** Stands for the latest filling. */
+  #filling = Symbol();
   /** The fields that still have what they were filled with. */
-  #held = new Map<Field, unknown>();
-  #armed = false;
+  readonly #held = new Map<Field, unknown>();
+  /** Bounds the work of listeners that clear each other in a ring. */
   #repairs = 0;
 
   /** Runs `fill`, and keeps what the fields have after it. */
   keep(fields: () => readonly Field[], fill: () => void): void {
-    this.#armed = false;
-    const held = (this.#held = new Map<Field, unknown>());
-    // Before any listener resumes, and after whatever the caller goes on to assign.
-    queueMicrotask(() => (this.#armed ||= held === this.#held));
-    fill();
+    this.#held.clear();
+    causes.run([...(causes.getStore()?.slice(-MAX_NESTING) ?? []), (this.#filling = Symbol())], fill);
     for (const field of fields()) {
-      held.set(field, snapshotOf(field));
+      this.#held.set(field, snapshotOf(field));
       if (!this.#watched.has(field)) field.on('change', ({ fromUser }) => this.#changed(field, fromUser));
       this.#watched.add(field);
     }
-    this.#repairs = held.size ** 2;
+    this.#repairs = this.#held.size ** 2;
   }
 
-  #changed(field: Field, fromUser: boolean): Promise<void> | undefined {
-    const held = this.#held;
-    const value = held.get(field);
-    if (!held.has(field) || isDeepStrictEqual(field.value, value)) return undefined;
-    held.delete(field);
-    if (fromUser || !this.#armed || !isEmpty(field)) return undefined;
-    const causes = [...held.keys()].filter((other) => internalsOf(other)?.changing);
-    if (!causes.length) return undefined;
-    // By then it is known whether the cause has a new value, which would be a good reason to clear this one.
-    return Promise.resolve().then(() => {
-      if (held !== this.#held || !causes.some((cause) => held.has(cause)) || this.#repairs-- <= 0) return;
-      held.set(field, value);
-      if (isEmpty(field)) field.value = value;
-    });
+  #changed(field: Field, fromUser: boolean): void {
+    const value = this.#held.get(field);
+    if (!this.#held.has(field) || isDeepStrictEqual(field.value, value)) return;
+    const isEcho = !fromUser && causes.getStore()?.includes(this.#filling) && isEmpty(field);
+    if (isEcho && this.#repairs-- > 0) field.value = value;
+    else this.#held.delete(field);
   }
 }
 

@@ -2,7 +2,8 @@ import { watchedPromise } from '../../shared/values/watched-promise.js';
 import { UsageError } from '../base/errors.js';
 import type { Adapter } from '../tree/adapter.js';
 import type { Exposable } from '../tree/brand.js';
-import { HOST, nodeOf, REFUSALS, type ComponentNode } from '../tree/component-node.js';
+import { HOST, nodeOf, type ComponentNode } from '../tree/component-node.js';
+import { REFUSALS } from '../tree/edits.js';
 import { allOf, type Listener } from '../tree/listeners.js';
 import { lockableOf, shareReadOnly } from '../tree/read-only.js';
 import { insertChild, removeChild, subtree } from '../tree/tree.js';
@@ -83,19 +84,14 @@ export class Internals {
     );
   }
 
-  /** Whether a `change` listener has yet to end. */
-  get changing(): boolean {
-    return this.#node.changing > 0;
-  }
-
   /** Of it and its descendants. Each lasts until a later edit of its key is stored, or it is dismissed. */
   get refusedEdits(): RefusedEdit[] {
     return subtree(this.#node).flatMap((node) =>
-      Array.from(node.refusals?.byKey ?? [], ([key, { issue, kept, left }]) => ({
+      Array.from(node.refusals, ([key, { issue, kept, left }]) => ({
         component: node.component as AnyComponent,
         issue,
         mendable: kept && !left && !node.is('hidden') && !node.is('disabled') && !node.state.peek('readOnly'),
-        dismiss: () => node.dismissRefusal(key),
+        dismiss: () => node.edits.dismiss(key),
       })),
     );
   }

@@ -128,7 +128,7 @@ function edit(request: Request, schema: Schema, wire: Wire | undefined, typing: 
   const store = (): unknown => {
     history.notifying = true;
     try {
-      return allOf(node.storeEdit(name, value, id), (error) => session.report(error));
+      return allOf(node.edits.store(name, value, id), (error) => session.report(error));
     } finally {
       history.notifying = false;
     }

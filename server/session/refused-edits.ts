@@ -14,6 +14,5 @@ export function noteRefusal({ byId }: NodesById, operation: ClientOp, error: unk
   if (!node || !Object.hasOwn(node.contract.editable, key)) return;
   // In place of a value that is too large to send, a page names its type.
   const isUnsentText = (wire as { $?: unknown } | null | undefined)?.$ === 'string';
-  if (isUnsentText) node.refuseEdit(key, '', id, error);
-  else node.refuseEdit(key, wire, id, error);
+  node.edits.refuse(key, isUnsentText ? '' : wire, id, error);
 }

@@ -2,7 +2,23 @@ import { isPromiseLike } from '../base/validation.js';
 
 export type Listener = (detail: unknown) => unknown;
 
+/** A promise for each listener that threw or is still running. */
+export type Outcomes = PromiseLike<unknown>[];
+
 const thrown = new WeakMap<PromiseLike<unknown>, { error: unknown }>();
+
+/** Runs the application's code. @returns A promise, if it threw or is still running. */
+export function attempt(run: () => unknown): Promise<unknown> | undefined {
+  try {
+    const result = run();
+    // A thenable may throw from `then`, or do its work again at each call.
+    return isPromiseLike(result) ? Promise.resolve(result) : undefined;
+  } catch (error) {
+    const outcome = Promise.reject(error);
+    thrown.set(outcome, { error });
+    return outcome;
+  }
+}
 
 /** Calls `listener` if an outcome fails: now, if its listener has thrown already. */
 export function onFailure(outcome: PromiseLike<unknown>, listener: (error: unknown) => void): void {
@@ -31,33 +47,19 @@ export class Listeners {
     return this.#entries.some((entry) => entry.event === event);
   }
 
-  /**
-   * Calls each listener, whatever the others do.
-   *
-   * @returns A promise for each that threw or is still running.
-   */
-  fire(event: string, detail: unknown): PromiseLike<unknown>[] {
-    const outcomes: PromiseLike<unknown>[] = [];
+  /** Calls each listener, whatever the others do. */
+  fire(event: string, detail: unknown): Outcomes {
+    const outcomes: Outcomes = [];
     for (const { event: wanted, listener } of this.#entries) {
-      if (wanted !== event) continue;
-      try {
-        const result = listener(detail);
-        // A thenable may throw from `then`, or do its work again at each call.
-        if (isPromiseLike(result)) outcomes.push(Promise.resolve(result));
-      } catch (error) {
-        outcomes.push(Promise.reject(error));
-        thrown.set(outcomes.at(-1)!, { error });
-      }
+      const outcome = wanted === event && attempt(() => listener(detail));
+      if (outcome) outcomes.push(outcome);
     }
     return outcomes;
   }
 }
 
 /** Waits for every listener. The first failure is the result; the others must not go unheard. */
-export function allOf(
-  outcomes: PromiseLike<unknown>[],
-  report: (error: unknown) => void,
-): Promise<void> | undefined {
+export function allOf(outcomes: Outcomes, report: (error: unknown) => void): Promise<void> | undefined {
   if (!outcomes.length) return undefined;
   return Promise.allSettled(outcomes).then((results) => {
     const [first, ...others] = results.filter((result) => result.status === 'rejected');

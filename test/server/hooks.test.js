@@ -41,7 +41,8 @@ test('an adapter keeps items on the server, for listeners and a Binder too', asy
 
   await handle.setValue('alan');
   await assert.rejects(handle.setValue('eve'), { code: 'refused', message: /no such user/ });
-  await binder.commit();
+  handle.registerRpc({ focus() {} });
+  assert.deepEqual([await binder.commit(), await binder.commit()], [false, true]);
   assert.deepEqual([heard, ticket.owner.id], [[users.get('alan')], 'alan']);
 });
 

@@ -91,7 +91,7 @@ export class Entries {
     entry.untold = differs && !entry.isEchoed ? { previous: node.get(key) } : undefined;
     entry.node = node;
     if (!differs) return;
-    node.storeQuietly(key, value);
+    node.edits.storeQuietly(key, value);
     Promise.resolve(node.adapter?.changed?.(key, false)).catch((error: unknown) => node.report(error));
     entry.isRead = isRead;
   }
