@@ -126,7 +126,7 @@ export class App {
     });
     if (!this.#attached.has(server)) {
       const routes = options.io === undefined ? this.#sockets.own() : this.#sockets.guestOf(options.io);
-      this.#attached.set(server, mount(server, routes));
+      this.#attached.set(server, mount(server, routes, this.#routes.readyPath));
     } else if (options.io)
       throw new UsageError('app.attach: the app is on that server already. Attach it once.');
     this.gateway.directory.serveFrom(server);

@@ -16,6 +16,7 @@ import type { Gateway } from '../session/gateway.js';
 import { INSPECTOR_PATH, serveInspector } from './inspector.js';
 
 const ASSET_PATH = '/asset/';
+const READY_PATH = '/ready';
 const MAX_SECRET_BYTES = 64;
 
 /** All that an app serves over HTTP, but for its sockets. */
@@ -37,6 +38,10 @@ export class Routes {
     this.#bundleFolder = new Folder(bundle, 'bundle');
     this.#bundle = new Bundle(this.#bundleFolder);
     this.#pages = pages === undefined ? undefined : new Folder(pages, 'static');
+  }
+
+  get readyPath(): string {
+    return this.#gateway.settings.path + READY_PATH;
   }
 
   /** @param sockets Where the app's sockets are, on the server that got the request. */
@@ -90,7 +95,7 @@ export class Routes {
     }
     if (path.startsWith(ASSET_PATH))
       return this.#files.assets.serve(path.slice(ASSET_PATH.length), request, response);
-    if (path === '/ready') return this.#ready(response);
+    if (path === READY_PATH) return this.#ready(response);
     if (path === INSPECTOR_PATH && gateway.settings.debug) return serveInspector(request, response);
     if (path === '/socket.json') {
       const headers = { 'Access-Control-Allow-Origin': '*', 'Cache-Control': 'no-cache' };
