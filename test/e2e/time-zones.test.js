@@ -26,7 +26,7 @@ for (const [server, browser] of [
 
     await page.live('lt-date-field');
     const input = page.locator('input');
-    assert.equal(await input.inputValue(), '2011-12-30');
+    assert.equal(await input.inputValue(), '12/30/2011');
     for (const [text, value, inputError] of [
       ['2012-01-01', '2012-01-01', ''],
       ['2012-01-02', null, 'Enter Jan 1, 2012 or earlier.'],

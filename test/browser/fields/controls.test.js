@@ -12,7 +12,7 @@ describe('<lt-date-field>', () => {
     field.focus();
     await type('0303');
     await serverSets({ caption: 'Rendered again' });
-    expect([control(field).validity.badInput, message(field)]).to.eql([true, '']);
+    expect([field.validity.badInput, control(field).value, message(field)]).to.eql([true, '0303', '']);
     field.blur();
     expect([await serverHas(), await serverHas('inputError')]).to.eql([
       null,
@@ -20,7 +20,7 @@ describe('<lt-date-field>', () => {
     ]);
     expect([message(field), field.validity.badInput]).to.eql(['Enter a complete, valid date.', true]);
     await serverSets({ value: null });
-    expect([control(field).validity.badInput, message(field)]).to.eql([false, '']);
+    expect([field.validity.badInput, control(field).value, message(field)]).to.eql([false, '', '']);
   });
 
   it('lets a year be typed through those that are out of bounds, none of which reaches the server', async () => {

@@ -32,7 +32,8 @@ const readings = {
       ',123',
       '1234,567',
     ],
-    [NO_NUMBER, 'abc', '12abc', '0x10', '1e3', 'Infinity', '5²', '--1', '1-', '-', '.', '5%'],
+    [NO_NUMBER, 'abc', '12abc', '0x10', '1e3', 'Infinity', '5²', '--1', '1-', '-', '.'],
+    ['Write the number without “%”.', '5%'],
     ['This number has too many digits.', '9007199254740993', '9'.repeat(400), `0.${'0'.repeat(400)}1`],
   ],
   de: [
