@@ -1,6 +1,7 @@
 /** Node.js ends the process when a listener of an `AbortSignal` throws or rejects. These signals report it. */
 
-type Report = (error: unknown) => void;
+import type { Report } from './errors.js';
+
 type Add = Parameters<AbortSignal['addEventListener']>;
 type Remove = Parameters<AbortSignal['removeEventListener']>;
 type Guard = (this: AbortSignal, event: Event) => void;

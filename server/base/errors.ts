@@ -1,6 +1,9 @@
 import { LiitinError } from '../../shared/values/error.js';
 import type { Failure } from '../../shared/wire/protocol.js';
 
+/** Takes an error that nobody awaits. */
+export type Report = (error: unknown) => void;
+
 /**
  * A mistake in the application's code, such as a cycle in the tree. Unlike a `LiitinError` that the
  * application throws, it is not meant for the user: it goes to `onError`, and its text stays here.

@@ -2,7 +2,8 @@
 
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Schema } from '../../shared/contract/rpc.js';
-import { promisesMade, withoutStrays } from './stray-promises.js';
+import type { Report } from './errors.js';
+import { hasMadePromise, withoutStrays } from './stray-promises.js';
 
 type Result = StandardSchemaV1.Result<unknown>;
 type ZodResult = { success: true; data: unknown } | { success: false; error: StandardSchemaV1.FailureResult };
@@ -22,39 +23,54 @@ const MET_PROMISE = /during synchronous parse|^Synchronous parse encountered pro
 /** So that their checks do not run twice each time. */
 const asyncZods = new WeakSet<Zod>();
 
-/** What a schema says of a value: at once if it can, and else as a promise. An exception in a check passes through. */
-export function runSchema(schema: Schema, value: unknown): Result | Promise<Result> {
+/**
+ * What a schema says of a value: at once if it can, and else as a promise. An exception in a check passes through.
+ *
+ * @param report Gets the failure of an async check that the schema does not await.
+ */
+export function runSchema(
+  schema: Schema,
+  value: unknown,
+  report: Report = console.error,
+): Result | Promise<Result> {
   if (!isZod(schema)) {
-    const result = schema['~standard'].validate(value);
-    return 'then' in result ? Promise.resolve(result) : result;
+    return withoutStrays(() => {
+      const result = schema['~standard'].validate(value);
+      return 'then' in result ? Promise.resolve(result) : result;
+    }, report);
   }
-  const result = asyncZods.has(schema) ? undefined : runZodNow(schema, value);
+  const result = asyncZods.has(schema) ? undefined : runZodNow(schema, value, report);
   if (result) return result;
   asyncZods.add(schema);
-  return withoutStrays(() => schema.safeParseAsync(value)).then(fromZod);
+  return withoutStrays(() => schema.safeParseAsync(value), report).then(fromZod);
 }
 
 /** As {@link runSchema}, with nothing for a schema that is async. */
-export function runSchemaNow(schema: Schema, value: unknown): Result | undefined {
-  if (isZod(schema)) return runZodNow(schema, value);
-  const result = runSchema(schema, value);
-  if (!(result instanceof Promise)) return result;
-  result.catch(() => {});
-  return undefined;
+export function runSchemaNow(schema: Schema, value: unknown, report: Report): Result | undefined {
+  const result = isZod(schema) ? runZodNow(schema, value, report) : runSchema(schema, value, report);
+  return result instanceof Promise ? undefined : result;
 }
 
 function isZod(schema: Schema): schema is Schema & Zod {
   return schema['~standard'].vendor === 'zod' && 'safeParseAsync' in schema;
 }
 
-function runZodNow(schema: Zod, value: unknown): Result | undefined {
-  const before = promisesMade();
+function runZodNow(schema: Zod, value: unknown, report: Report): Result | undefined {
+  let isAsync = false;
+  const parse = (): ZodResult => {
+    try {
+      return schema.safeParse(value);
+    } catch (error) {
+      // An object of Zod 4 trips over the promise of an async transform.
+      const hasTripped = error instanceof TypeError && hasMadePromise();
+      isAsync = hasTripped || (error instanceof Error && MET_PROMISE.test(error.message));
+      throw error;
+    }
+  };
   try {
-    return fromZod(withoutStrays(() => schema.safeParse(value)));
+    return fromZod(withoutStrays(parse, report));
   } catch (error) {
-    if (error instanceof Error && MET_PROMISE.test(error.message)) return undefined;
-    // An object of Zod 4 trips over the promise of an async transform.
-    if (error instanceof TypeError && promisesMade() > before) return undefined;
+    if (isAsync) return undefined;
     throw error;
   }
 }

@@ -2,7 +2,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { AnyContract } from '../../shared/contract/contract.js';
 import type { Method, Schema } from '../../shared/contract/rpc.js';
 import { LiitinError } from '../../shared/values/error.js';
-import { excerpt, UsageError } from './errors.js';
+import { excerpt, UsageError, type Report } from './errors.js';
 import { runSchemaNow } from './schemas.js';
 
 /** An error lists this many issues at most. */
@@ -20,9 +20,18 @@ export function schemasOf(method: Method): { input: Schema; output?: Schema } {
   return isSchema(method) ? { input: method } : method;
 }
 
-/** Returns the schema's output, or throws `invalid-argument` with what the schema found wrong. */
-export function validate(schema: Schema, value: unknown, subject: string): unknown {
-  const result = runSchemaNow(schema, value);
+/**
+ * Returns the schema's output, or throws `invalid-argument` with what the schema found wrong.
+ *
+ * @param report Gets the failure of an async check that the schema does not await.
+ */
+export function validate(
+  schema: Schema,
+  value: unknown,
+  subject: string,
+  report: Report = console.error,
+): unknown {
+  const result = runSchemaNow(schema, value, report);
   if (!result) {
     throw new LiitinError(
       'invalid-argument',

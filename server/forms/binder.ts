@@ -219,7 +219,7 @@ export class Binder<Model extends object> {
   }
 
   #validate(model: Model): Verdict | Promise<Verdict> {
-    return validate(this.#schema, model, this.#bindings, this.#words.refused);
+    return validate(this.#schema, model, this.#bindings, this.#words.refused, this.#report);
   }
 
   readonly #touched = (): void => {

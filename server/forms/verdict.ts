@@ -27,6 +27,7 @@ export function validate(
   model: object,
   bindings: readonly FieldBinding[],
   refused: string,
+  report: (error: unknown) => void,
 ): Verdict | Promise<Verdict> {
   const verdict: Verdict = { errors: new Map(), formErrors: [], changes: [] };
   /** Those with no value to offer. The schema sees their old one, and what it says of that is beside the point. */
@@ -51,7 +52,7 @@ export function validate(
       return empties.advance(result) ? run() : judge({ ...verdict, changes }, result, bindings, unread);
     };
     const known = tried.find(([earlier]) => isDeepStrictEqual(earlier, changes))?.[1];
-    const result = known ?? runSchema(schema, withChanges(model, changes));
+    const result = known ?? runSchema(schema, withChanges(model, changes), report);
     return result instanceof Promise ? result.then(conclude) : conclude(result);
   };
   return run();

@@ -60,7 +60,7 @@ export function callClient(
       if (!host && node.phase !== 'new') throw detached(subject);
       const { input } = schemasOf(node.contract.clientRpc[method]!);
       const argument = new Snapshot(
-        asUsage(() => validate(input, given, subject)),
+        asUsage(() => validate(input, given, subject, (error) => node.report(error))),
         subject,
       );
       const bytes = argument.size + CALL_COST;

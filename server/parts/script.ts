@@ -60,7 +60,8 @@ export class ConnectorScript {
     const found = this.#functions.get(name);
     if (!found) throw new LiitinError('refused', `${subject}: not run, as the server has not added it.`);
     const { schema, handler } = found;
-    return handler(...(schema ? (validate(schema, args, subject) as unknown[]) : args));
+    const report = (error: unknown): void => nodeOf(this.#owner)!.report(error);
+    return handler(...(schema ? (validate(schema, args, subject, report) as unknown[]) : args));
   }
 
   /** Only now is it known which app serves the files, and where the page reaches that app. */

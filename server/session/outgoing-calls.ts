@@ -75,7 +75,8 @@ export class OutgoingCalls {
     const subject = `${call.node.subject} ${call.method} result`;
     const { output } = schemasOf(call.node.contract.clientRpc[call.method]!);
     try {
-      call.resolve(output && validate(output, this.#session.read(reply[2], subject), subject));
+      const report = (error: unknown): void => call.node.report(error);
+      call.resolve(output && validate(output, this.#session.read(reply[2], subject), subject, report));
     } catch (error) {
       call.reject(error);
     }

@@ -17,6 +17,7 @@ import { z } from 'zod';
 import * as mini from 'zod/mini';
 import { z as z3 } from 'zod/v3';
 import { open, show, startApp } from '../support/app.js';
+import { until } from '../support/until.js';
 
 const turn = () => new Promise(setImmediate);
 const fail = (text) => {
@@ -183,6 +184,71 @@ for (const [library, { object, throws, rejects, optional }] of Object.entries(li
     }
   });
 }
+
+const later = async (text) => (await turn(), fail(text));
+
+test("Zod: checks that fail after another has ended the run don't end the process", async (t) => {
+  for (const b of [
+    z
+      .string()
+      .transform(async (text) => (await turn(), text))
+      .refine(slowly)
+      .refine(reject),
+    z.string().refine(slowly).pipe(z.string().refine(later).refine(reject)),
+  ]) {
+    const binder = new Binder(z.object({ a: z.string().refine(reject), b }));
+    const [first, second] = [new TextField(), new TextField()];
+    binder.bind('a', first).bind('b', second);
+    const { app } = await show(t, new VerticalLayout().add(first, second));
+    binder.read({ a: 'bad', b: 'bad' });
+    await assert.rejects(binder.commit(), /the real error/);
+    for (let turns = 5; turns--;) await turn();
+    assert.deepEqual(app.errors.map(String), ['Error: the real error']);
+  }
+});
+
+for (const [name, schema] of Object.entries({
+  "ArkType's narrow": type('string').narrow(reject),
+  "ArkType's pipe": type('string').pipe(later),
+  "Valibot's check": v.pipe(
+    v.string(),
+    v.check(async (text) => fail(await text)),
+  ),
+  "Valibot's transform": v.pipe(v.string(), v.transform(later)),
+})) {
+  test(`the failure of an async function in ${name}, which does not await it, goes to onError`, async (t) => {
+    const field = new TextField();
+    const { app, handle } = await show(t, field);
+    const whole = name.startsWith('Ark') ? type({ text: schema }) : v.objectAsync({ text: schema });
+    new Binder(whole).bind('text', field).read({ text: '' });
+    await handle.setValue('bad');
+    await until(() => app.errors.length);
+    assert.deepEqual(app.errors.map(String), ['Error: the real error']);
+  });
+}
+
+test('a failure that a check deals with is not reported', async (t) => {
+  const caught = async (text) => {
+    try {
+      await later(text);
+    } catch {
+      await reject(text).catch(() => {});
+    }
+    return Promise.any([reject(text), slowly()]);
+  };
+  for (const schema of [
+    z.object({ text: z.string().refine(caught) }),
+    v.objectAsync({ text: v.pipeAsync(v.string(), v.checkAsync(caught)) }),
+  ]) {
+    const field = new TextField();
+    const { app } = await show(t, field);
+    const binder = new Binder(schema).bind('text', field);
+    binder.read({ text: 'bad' });
+    assert.equal(await binder.commit(), true);
+    await turn();
+    assert.deepEqual(app.errors, []);
+  }
+});
 
 test('empty text does not slip through a default or a coercion', async () => {
   for (const name of [z.string().min(1, 'Name?').default('x'), z.coerce.string().min(1, 'Name?')]) {
