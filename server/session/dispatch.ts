@@ -12,7 +12,7 @@ import type { ComponentNode } from '../tree/component-node.js';
 import { allOf } from '../tree/listeners.js';
 import { checkValue } from '../tree/values.js';
 import { Activity } from './activity.js';
-import { GESTURES, isMarked, type Gestures } from './gestures.js';
+import { isGesture, type Gestures } from './gestures.js';
 import type { Handover } from './handover.js';
 import type { Inbox } from './inbox.js';
 import { noteRefusal } from './refused-edits.js';
@@ -33,17 +33,19 @@ export interface DispatchHost extends Responder {
 const sections = { [Op.CALL]: 'serverRpc', [Op.EVENT]: 'events', [Op.EDIT]: 'editable' } as const;
 
 export function dispatch(session: DispatchHost, operation: NodeRequest): void {
-  const [op, id, nodeId, name, wire] = operation;
+  const [, id, nodeId, name, wire] = operation;
   const { gestures, inbox } = session;
+  const node = session.mirror.byId.get(nodeId);
   session.app.counters.calls++;
-  if (op !== Op.EVENT || !GESTURES.includes(name)) {
+  if (!isGesture(operation, node)) {
     gestures.flush();
     return start(session, operation);
   }
-  const again = isMarked(wire);
+  // A button marks a click that may be the second half of a double one. Its schema leaves the mark out.
+  const again = (wire as { again?: unknown } | null | undefined)?.again === true;
   gestures.take({
     id,
-    node: session.mirror.byId.get(nodeId),
+    node,
     name,
     again,
     seen: inbox.seen,
@@ -162,7 +164,7 @@ function perform(
     outbox.result(-id, waiting ? 'waiting' : 'busy');
     if (waiting) queueMicrotask(() => gestures.proceed());
   };
-  const answered = isGesture && name === 'click' ? gestures.follow(node, activity) : undefined;
+  const answered = isGesture ? gestures.follow(node, activity) : undefined;
   let outcome: unknown;
   try {
     outcome = activity.run(() => session.app.storage.writes.follow(run));

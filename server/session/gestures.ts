@@ -1,16 +1,19 @@
 /** Once means once: which of the user's clicks and keys are run, and which only repeat the one before. */
 
-import type { Wire } from '../../shared/values/codec.js';
+import { grid } from '../../shared/components/grid.js';
+import * as Op from '../../shared/wire/op.js';
+import type { ClientOp } from '../../shared/wire/protocol.js';
 import type { ComponentNode } from '../tree/component-node.js';
 import type { Activity } from './activity.js';
 import { isWithin, Modals, type ModalsHost, type Moment } from './modals.js';
 
-/** The events by which the user sets something off. */
-export const GESTURES: readonly string[] = ['click', 'enter', 'press'];
+/**
+ * For how long after a gesture has started its repetition waits to learn whether it opens or closes a dialog.
+ * In a dialog that is what most do.
+ */
+const PATIENCE_MS = { page: 1000, dialog: 5000 };
 
-/** How long a second click waits to learn whether the first opens or closes a dialog. */
-const PATIENCE_MS = 1000;
-
+/** An act by which the user sets something off. */
 export interface Gesture extends Moment {
   readonly id: number;
   /** None if the page no longer has it. */
@@ -24,16 +27,19 @@ export interface Gesture extends Moment {
   drop(): void;
 }
 
-/** One component's clicks. */
-interface Clicks {
+/** The handlers of one component's gestures. */
+interface Runs {
   readonly running: Set<Activity>;
-  /** The frame with the reply to the last that ran. */
+  /** When the latest started. */
+  startedAt: number;
+  /** The frame with the reply to the last that ended. */
   answered: number;
 }
 
-/** A button marks a click that may be the second half of a double one. Its schema leaves the mark out. */
-export function isMarked(detail: Wire | undefined): boolean {
-  return (detail as { again?: unknown } | null | undefined)?.again === true;
+/** A click, Enter in a field, a shortcut, or the activation of a grid's row. */
+export function isGesture([op, , , name]: ClientOp, node: ComponentNode | undefined): boolean {
+  if (op === Op.EVENT) return name === 'click' || name === 'enter' || name === 'press';
+  return op === Op.CALL && name === 'activate' && Boolean(node?.contract.members.includes(grid.tag));
 }
 
 /** One UI's clicks and keys. */
@@ -41,9 +47,10 @@ export class Gestures {
   readonly modals: Modals;
 
   readonly #session: ModalsHost;
-  #clicks: WeakMap<object, Clicks> | undefined;
-  #last: { id: number; node: ComponentNode | undefined; dropped: boolean } | undefined;
-  /** Further clicks on one button, which wait for the outcome of the first. */
+  /** By the page's copy of each component, which is what the user acts on. */
+  #runs: WeakMap<object, Runs> | undefined;
+  #last: { id: number; node: ComponentNode | undefined; stale: boolean } | undefined;
+  /** Further gestures on one component, which wait for the outcome of the first. */
   #held: { gestures: Gesture[]; timer: NodeJS.Timeout } | undefined;
 
   constructor(session: ModalsHost) {
@@ -56,8 +63,9 @@ export class Gestures {
     const first = this.#held?.gestures[0]!.node;
     if (first && isWithin(gesture.node, first)) return void this.#held!.gestures.push(gesture);
     this.flush();
-    if (!this.#mustWait(gesture)) return this.#decide(gesture);
-    this.#held = { gestures: [gesture], timer: setTimeout(() => this.flush(), PATIENCE_MS).unref() };
+    const patience = this.#patienceOf(gesture);
+    if (patience <= 0) return this.#decide(gesture);
+    this.#held = { gestures: [gesture], timer: setTimeout(() => this.flush(), patience).unref() };
   }
 
   /** Lets nothing wait any longer. Call it before any other request starts, so that the order is kept. */
@@ -69,44 +77,48 @@ export class Gestures {
     for (const gesture of held.gestures) this.#decide(gesture);
   }
 
-  /** Follows a click's listeners. @returns A function to call when it has been answered. */
+  /** Follows a gesture's handler. @returns A function to call when it has been answered. */
   follow(node: ComponentNode, activity: Activity): () => void {
-    const clicks = this.#clicksOf(node) ?? { running: new Set(), answered: 0 };
-    (this.#clicks ??= new WeakMap()).set(this.#session.mirror.replicas.get(node)!, clicks);
-    clicks.running.add(activity);
+    const runs = this.#runsOf(node) ?? { running: new Set(), startedAt: 0, answered: 0 };
+    (this.#runs ??= new WeakMap()).set(this.#session.mirror.replicas.get(node)!, runs);
+    runs.running.add(activity);
+    runs.startedAt = performance.now();
     return () => {
-      clicks.running.delete(activity);
-      clicks.answered = this.#session.outbox.channel.sent + 1;
+      runs.running.delete(activity);
+      runs.answered = this.#session.outbox.channel.sent + 1;
     };
   }
 
   /** A handler has ended, or waits for the user. */
   proceed(): void {
-    for (let held; (held = this.#held) && !this.#mustWait(held.gestures[0]!);) {
+    for (let held; (held = this.#held) && this.#patienceOf(held.gestures[0]!) <= 0;) {
       const gesture = held.gestures.shift()!;
       if (!held.gestures.length) this.flush();
       this.#decide(gesture);
     }
   }
 
-  /** By the page's copy, which is what the user clicks. */
-  #clicksOf(node: ComponentNode): Clicks | undefined {
+  #runsOf(node: ComponentNode): Runs | undefined {
     const replica = this.#session.mirror.replicas.get(node);
-    return replica && this.#clicks?.get(replica);
+    return replica && this.#runs?.get(replica);
   }
 
-  #mustWait({ node, name, again }: Gesture): boolean {
-    if (!node || name !== 'click' || ignoresWhileBusy(node)) return false;
-    const running = this.#clicksOf(node)?.running;
-    if (!running?.size || !(again || this.modals.surround(node))) return false;
-    return [...running].some(({ isWaiting }) => !isWaiting);
+  /** For how many more milliseconds it may wait for the one before. */
+  #patienceOf({ node, name, again }: Gesture): number {
+    const runs = node && !ignoresWhileBusy(node) && !this.#isGlobal(node) && this.#runsOf(node);
+    if (!runs || [...runs.running].every(({ isWaiting }) => isWaiting)) return 0;
+    const place = this.modals.surround(node) ? 'dialog' : 'page';
+    if (place === 'page' && name === 'click' && !again) return 0;
+    return runs.startedAt + PATIENCE_MS[place] - performance.now();
   }
 
   #decide(gesture: Gesture): void {
     const { id, node } = gesture;
-    const dropped = this.#isEcho(gesture) ? this.#last!.dropped : this.#isStale(gesture);
-    this.#last = { id, node, dropped };
-    if (dropped || this.#isIgnored(gesture)) gesture.drop();
+    const stale = this.#isEcho(gesture)
+      ? this.#last!.stale
+      : this.modals.overtook(node, gesture) && !this.#isGlobal(node);
+    this.#last = { id, node, stale };
+    if (stale || this.#isIgnored(gesture)) gesture.drop();
     else gesture.run();
   }
 
@@ -118,16 +130,14 @@ export class Gestures {
     return !last.node.contract.attribute && isWithin(last.node, node);
   }
 
-  #isStale(gesture: Gesture): boolean {
-    const { node } = gesture;
-    // Such a shortcut would have fired with the dialog in sight, too.
-    const isGlobal = node?.parent?.component === this.#session.ui && node.state.peek('behindModal');
-    return !isGlobal && this.modals.overtook(node, gesture);
+  /** Whether it is a shortcut that would have fired with any dialog in sight, too. */
+  #isGlobal(node: ComponentNode | undefined): boolean {
+    return node?.parent?.component === this.#session.ui && node.state.peek('behindModal') === true;
   }
 
-  #isIgnored({ node, name, seen }: Gesture): boolean {
-    const clicks = node && name === 'click' && ignoresWhileBusy(node) && this.#clicksOf(node);
-    return !!clicks && (clicks.running.size > 0 || clicks.answered > seen);
+  #isIgnored({ node, seen }: Gesture): boolean {
+    const runs = node && ignoresWhileBusy(node) && this.#runsOf(node);
+    return !!runs && (runs.running.size > 0 || runs.answered > seen);
   }
 }
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { setImmediate as turn } from 'node:timers/promises';
-import { Button, Dialog, Shortcut, TextField, VerticalLayout } from 'liitin/server';
+import { Button, Dialog, Grid, Shortcut, TextField, VerticalLayout } from 'liitin/server';
 import { show } from '../support/app.js';
 import { deferred, until } from '../support/until.js';
 
@@ -79,11 +79,50 @@ test('clicks in a dialog that stays all count, in order, and Cancel does not wai
     { open: true },
   );
   const clicked = click('OK', 'OK', 'Cancel', 'OK');
-  await until(() => log.length === 4);
-  assert.deepEqual(log, ['OK', 'OK', 'Cancel', 'OK']);
+  await until(() => log.length === 3);
   work.resolve();
   await clicked;
+  assert.deepEqual(log, ['OK', 'OK', 'Cancel', 'OK']);
 });
+
+test('a repetition does not wait for ever on a handler that goes on working', async (t) => {
+  const work = deferred();
+  const { log, handle, layout, page } = await scene(t, {});
+  layout.children[2].on('enter', () => (log.push('enter'), work));
+  await page.idle();
+  const entered = [1, 2].map(() => handle.find('lt-text-field').emit('enter'));
+  await until(() => log.length === 2);
+  work.resolve();
+  await Promise.all(entered);
+});
+
+for (const [gesture, make] of Object.entries({
+  'Enter in a field': (layout, handler) => {
+    layout.children[2].on('enter', handler);
+    return (root) => root.find('lt-text-field').emit('enter');
+  },
+  'a shortcut': (layout, handler) => {
+    new Shortcut({ keys: 'Alt+D' }).extend(layout).on('press', handler);
+    return (root) => root.find('lt-shortcut').emit('press');
+  },
+  "a row's activation": (layout, handler) => {
+    const grid = new Grid({ rows: [{ id: 1 }], rowKey: 'id', columns: [{ key: 'id' }] });
+    grid.on('activate', handler);
+    layout.add(grid);
+    return (root) => void root.find('lt-grid').call('activate', 1);
+  },
+})) {
+  test(`${gesture}, made twice, asks once though its handler works first`, async (t) => {
+    const { log, page, handle, layout, ui } = await scene(t, {});
+    const act = make(layout, async () => (log.push('asked'), await turn(), await ui.confirm('Sure?')));
+    await page.idle();
+    await Promise.all([act(handle), act(handle)]);
+    await page.idle();
+    assert.deepEqual([log, page.dialogs.length, page.errors], [['asked'], 1, []]);
+    await page.dialogs[0].edit('open', false);
+    await page.idle();
+  });
+}
 
 test('a click that opens a dialog drops those behind the dialog, and no later ones', async (t) => {
   const { log, click } = await scene(t, { A: ({ dialog }) => (dialog.open = true) });
