@@ -1,4 +1,4 @@
-import { css, html, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { css, html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { button } from '../../shared/components/button.js';
 import { Connector } from '../model/connector.js';
 import { accentColor, errorColor, onAccentColor, tintColor } from '../themes/tokens.js';
@@ -43,6 +43,9 @@ export class ButtonElement extends Connector(button, ControlElement) {
       #control[aria-disabled] {
         opacity: 0.5;
       }
+      #control[aria-busy] {
+        cursor: progress;
+      }
       #control:enabled:hover {
         box-shadow: inset 0 0 0 9em color-mix(in srgb, currentColor 7%, transparent);
       }
@@ -65,6 +68,7 @@ export class ButtonElement extends Connector(button, ControlElement) {
         class=${this.variant}
         aria-describedby="description error"
         @click=${this.#onClick}
+        @keydown=${this.#onKeyDown}
         @blur=${() => this.requestUpdate()}
       >
         <slot name="lt-word">${this.caption || html`<slot></slot>`}</slot>
@@ -72,13 +76,17 @@ export class ButtonElement extends Connector(button, ControlElement) {
       ${renderMessages(this)}`;
   }
 
-  protected override update(changed: PropertyValues): void {
-    super.update(changed);
+  /** The browser would take the focus from a disabled control, and the keyboard user's place with it. */
+  protected override disableControl(disabled: boolean): void {
     const { control } = this;
-    const kept = control.disabled && control.matches(':focus-visible');
-    // The browser would take the focus from a disabled control, and the keyboard user's place with it.
+    const kept = disabled && control.matches(':focus-visible');
     control.ariaDisabled = kept ? 'true' : null;
-    if (kept) control.disabled = false;
+    super.disableControl(disabled && !kept);
+  }
+
+  /** A held Enter clicks again as soon as each answer has come. */
+  #onKeyDown(event: KeyboardEvent): void {
+    if (event.repeat && event.key === 'Enter' && this.whileBusy === 'ignore') event.preventDefault();
   }
 
   #onClick(event: MouseEvent): void {

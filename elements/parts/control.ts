@@ -1,5 +1,6 @@
 import { css, type CSSResultGroup, type PropertyValues } from 'lit';
 import { componentContract } from '../../shared/contract/component-contract.js';
+import { loadKeeper } from '../binding/load-keeper.js';
 import { Connector } from '../model/connector.js';
 import { accentColor, borderColor, errorColor, radius } from '../themes/tokens.js';
 import { frameStyles } from './frame.js';
@@ -70,6 +71,13 @@ export class ControlElement extends Connector(componentContract({ tag: 'lt-contr
     // The browser obeys the page's attribute, even if the server has overruled it.
     if (!this.disabled) this.removeAttribute('disabled');
     super.update(changed);
-    this.control.disabled = this.disabled || this.matches(':disabled');
+    this.disableControl(this.disabled || this.matches(':disabled'));
+  }
+
+  /** Disables or enables the native element. It is called after each render. */
+  protected disableControl(disabled: boolean): void {
+    // To give the focus back when it is enabled.
+    if (disabled && this.matches(':focus')) loadKeeper(this);
+    this.control.disabled = disabled;
   }
 }

@@ -178,6 +178,26 @@ test('a button that is disabled under the keyboard keeps the focus, and does not
   assert.deepEqual([clicks, parts.first.disabled, await page.errors()], [1, true, []]);
 });
 
+test('a field that is disabled under the caret has it back when it is enabled', async (t) => {
+  const field = new TextField({ value: 'ac' });
+  const site = await startSite(
+    t,
+    '<lt-text-field connect="it"></lt-text-field>',
+    (ui) => ui.expose('it', field),
+    { latency: 100 },
+  );
+  const page = await visit(t, site.url);
+  await page.live('lt-text-field');
+  for (const key of ['Tab', 'End', 'ArrowLeft']) await page.keyboard.press(key);
+  field.disabled = true;
+  await page.locator('input:disabled').waitFor();
+  field.disabled = false;
+  await page.locator('input:focus').waitFor();
+  await page.keyboard.press('b');
+  await page.idle();
+  assert.equal(field.value, 'abc');
+});
+
 test('shortcuts act in the top dialog and see what was just typed; behindModal silences those of the UI', async (t) => {
   const log = [];
   const { page, parts, expect, keys, openBoth } = await scene(t, ({ ui, first, openB, b }, make) => {

@@ -47,7 +47,7 @@ async function doubleClick(page, target, between) {
 }
 
 test("whileBusy: 'ignore' drops clicks, keys and shortcuts while the button shows that it is busy", async (t) => {
-  let work = deferred();
+  const work = deferred();
   const { page, named, settled, log } = await scene(t, ({ button }) => {
     const save = button('Save', () => work, { whileBusy: 'ignore' });
     new Shortcut({ keys: 'Alt+S' }).extend(save);
@@ -64,6 +64,11 @@ test("whileBusy: 'ignore' drops clicks, keys and shortcuts while the button show
   // The answer comes between the halves.
   await doubleClick(page, named('Save'), page.idle);
   await settled(['Save', 'Save']);
+
+  // And between the repetitions of a key that is held down.
+  for (const key of ['Enter', 'Enter']) await page.keyboard.down(key).then(page.idle);
+  await page.keyboard.up('Enter');
+  await settled(['Save', 'Save', 'Save']);
 });
 
 test('by default a double click counts twice', async (t) => {

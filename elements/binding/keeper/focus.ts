@@ -9,8 +9,8 @@ interface Held {
 }
 
 /**
- * Gives the focus and the selection back to a control that lost them by being moved, hidden or removed, unless the
- * person or a script has gone on to something else since.
+ * Gives the focus and the selection back to a control that lost them by being moved, hidden, disabled or removed,
+ * unless the person or a script has gone on to something else since.
  */
 export class Focus {
   readonly #places: Places;
@@ -36,7 +36,9 @@ export class Focus {
 
   /** Starts with what had the focus before this code was there. */
   begin(element: HTMLElement | null, from?: number | null, to?: number | null): void {
-    const place = element && isAway(element) ? this.#places.of(element) : undefined;
+    // It may be back in use by now.
+    const isLost = element && (isOutOfUse(element) || focusedElement() === document.body);
+    const place = isLost ? this.#places.of(element) : undefined;
     if (place) this.#held = { place, lost: true, selection: from == null ? undefined : [from, to!] };
     this.note();
   }
@@ -63,7 +65,7 @@ export class Focus {
     const { element } = held.place;
     const focused = focusedElement();
     if (focused !== element && focused !== document.body) return this.#follow();
-    held.lost ||= isAway(element);
+    held.lost ||= isOutOfUse(element);
     if (!held.lost && focused !== element) {
       held.lost = isWithin(element, moved) || !element.checkVisibility({ visibilityProperty: true });
       // The person or a script has let go of it.
@@ -93,4 +95,8 @@ export class Focus {
     if (typeof selectionStart === 'number')
       held.selection = [selectionStart, selectionEnd, selectionDirection!];
   }
+}
+
+function isOutOfUse(element: Element): boolean {
+  return isAway(element) || element.matches(':disabled');
 }

@@ -81,6 +81,7 @@ export function start(
   });
   guard.catchUp(waiting);
   focus.begin(focused, from, to);
+  if (focus.isLost) schedule();
   return {
     updating(element, node) {
       schedule();
