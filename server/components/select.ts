@@ -117,13 +117,24 @@ class Choices<T> implements Adapter {
     if (item == null) this.#refuse('items', `${item} is no item. An empty field has that value already`);
     const { itemKey, itemCaption, itemDisabled } = this.#options;
     const isObject = typeof item === 'object';
-    const key = itemKey ? itemKey(item) : isObject ? (item as { id?: unknown }).id : String(item);
+    const key = itemKey
+      ? this.#now('itemKey', itemKey(item))
+      : isObject
+        ? (item as { id?: unknown }).id
+        : String(item);
     if (typeof key !== 'string' && typeof key !== 'number')
       this.#refuse('itemKey', 'an item has no key. Give an itemKey that returns a string or a number');
     if (isObject && !itemCaption)
       this.#refuse('itemCaption', 'an object has no caption. Give an itemCaption');
-    const caption = String(itemCaption ? itemCaption(item) : item);
-    return { item, shown: { key: String(key), caption, ...(itemDisabled?.(item) && { disabled: true }) } };
+    const caption = String(itemCaption ? this.#now('itemCaption', itemCaption(item)) : item);
+    const disabled = this.#now('itemDisabled', itemDisabled?.(item));
+    return { item, shown: { key: String(key), caption, ...(disabled && { disabled: true }) } };
+  }
+
+  #now<Result>(option: string, result: Result): Result {
+    if (!(result instanceof Promise)) return result;
+    result.catch((error: unknown) => this.#internals.report(error));
+    this.#refuse(option, 'it must not be async. Load what it needs with the items');
   }
 
   #refuse(option: string, problem: string): never {

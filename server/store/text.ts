@@ -2,7 +2,7 @@
 
 import { decode, encode, type Wire } from '../../shared/values/codec.js';
 import { UsageError } from '../base/errors.js';
-import { mutatorsOf } from '../tree/originals.js';
+import { mutatorsOf } from '../tree/values.js';
 
 export function toText(value: unknown, subject: string): string {
   try {
@@ -24,7 +24,7 @@ export function fromText(text: string): unknown {
 export function freeze<T>(value: T): T {
   if (typeof value !== 'object' || !value || value instanceof Uint8Array) return value;
   const isCollection = value instanceof Map || value instanceof Set;
-  for (const item of isCollection ? value.values() : Object.values(value)) freeze(item);
+  for (const item of isCollection ? value : Object.values(value)) freeze(item);
   // Freezing does not reach what these hold.
   if (isCollection || value instanceof Date)
     for (const name of mutatorsOf(value)) Object.defineProperty(value, name, { value: refuseChange });

@@ -15,45 +15,46 @@ export interface UpdateContext {
 export function updated(text: string, change: (value: never) => unknown, context: UpdateContext): string {
   const { subject } = context;
   const given = fromText(text);
-  const spliced = watchSplices(given);
+  const removed = watchRemovals(given);
   const result = change(given as never);
   // It is refused below, and the function runs on.
   if (isPromiseLike(result)) Promise.resolve(result).catch(context.report);
-  if (result === given || result === null || isPromiseLike(result)) return toText(result, subject);
+  if (result === given || isPromiseLike(result)) return toText(result, subject);
 
-  const changed = textIfChanged(given, text, subject);
-  if (result === undefined && changed) return changed;
   const refuse = (what: string): never => {
     throw new UsageError(
       `${subject}: nothing was stored, as update's function returned ${what}. Return the whole new value, or change an object in place and return nothing. To store another kind of value, call set.`,
     );
   };
-  if (changed && (kindOf(result) !== kindOf(given) || spliced.has(result) || holds(given, result)))
-    refuse('something else than the value that it changed');
-  // One that takes no value cannot have meant to change it.
-  if (changed || isObject(result) || !change.length) return toText(result, subject);
+  const initial = (): unknown => fromText(context.initial);
+  const now = isObject(given) ? toText(given, subject) : text;
+  // A function that takes no value cannot have meant to change it.
+  if (now === text && !change.length) return toText(result, subject);
+  if (result === undefined && (now !== text || initial() !== undefined))
+    return isObject(given) ? now : refuse('nothing');
+  if (result === undefined || !isObject(given)) return toText(result, subject);
 
-  const initial = fromText(context.initial);
-  if (result === undefined && initial !== undefined) return isObject(given) ? text : refuse('nothing');
-  if (isObject(given) && kindOf(given) === kindOf(initial)) refuse(`a ${typeof result}`);
+  if (removed.has(result)) refuse('what it took out of the value');
+  const isOtherKind = result !== null && kindOf(result) !== kindOf(given);
+  if (now !== text && (isOtherKind || holds(given, result)))
+    refuse('something other than the value that it changed');
+  // As when `set.delete(x)` finds nothing, or `value.list.sort()` has nothing to do.
+  if (isOtherKind && kindOf(given) === kindOf(initial()) && (!isObject(result) || holds(given, result)))
+    refuse(isObject(result) ? 'a part of the value' : `a ${typeof result}`);
   return toText(result, subject);
 }
 
-function textIfChanged(value: unknown, text: string, subject: string): string | undefined {
-  const now = isObject(value) ? toText(value, subject) : text;
-  return now === text ? undefined : now;
-}
-
 /** `(list) => list.splice(index, 1)` returns an array too, but of what was to go. */
-function watchSplices(value: unknown): Set<unknown> {
+function watchRemovals(value: unknown): Set<unknown> {
   const results = new Set<unknown>();
-  if (!Array.isArray(value)) return results;
-  const splice = (...args: unknown[]): unknown => {
-    const removed: unknown = Reflect.apply(Array.prototype.splice, value, args);
-    results.add(removed);
-    return removed;
-  };
-  Object.defineProperty(value, 'splice', { value: splice });
+  for (const name of Array.isArray(value) ? (['splice', 'pop', 'shift'] as const) : []) {
+    const remove = (...args: unknown[]): unknown => {
+      const result: unknown = Reflect.apply(Array.prototype[name], value, args);
+      results.add(result);
+      return result;
+    };
+    Object.defineProperty(value, name, { value: remove });
+  }
   return results;
 }
 

@@ -180,7 +180,7 @@ export class ComponentNode implements StateOwner, Edited, Lockable {
 
   /** Sets a key, beneath any lock. */
   write(key: string, value: unknown): void {
-    if (this.adapter?.write) this.adapter.write(key, value);
+    if (this.adapter?.write) this.#watchResult(this.adapter.write(key, value));
     else this.state.assign(key, value);
   }
 
@@ -237,8 +237,7 @@ export class ComponentNode implements StateOwner, Edited, Lockable {
       this.watcher?.assigned(key);
       if (assigned && this.hears('change')) this.watch(this.edits.fireChange(key, previous, false));
     }
-    const adapted = this.adapter?.changed?.(key, false);
-    if (isPromiseLike(adapted)) this.watch([adapted]);
+    this.#watchResult(this.adapter?.changed?.(key, false));
   }
 
   /** Tells the UI that something which the browser has a copy of has changed. */
@@ -280,8 +279,13 @@ export class ComponentNode implements StateOwner, Edited, Lockable {
     else console.error(error);
   }
 
+  /** Reports those that fail. */
   watch(outcomes: Outcomes, host = this.lastHost): void {
     for (const outcome of outcomes) Promise.resolve(outcome).catch((error) => this.report(error, host));
+  }
+
+  #watchResult(result: unknown): void {
+    if (isPromiseLike(result)) this.watch([result]);
   }
 
   /** Before the first attach no binding pushes its changes, so a read of the flag pulls those of its groups. */

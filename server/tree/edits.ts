@@ -2,6 +2,7 @@ import { keepsText } from '../../shared/client/draft.js';
 import type { AnyContract } from '../../shared/contract/contract.js';
 import { LiitinError } from '../../shared/values/error.js';
 import { excerpt, isDeliberate, UsageError } from '../base/errors.js';
+import { isPromiseLike } from '../base/validation.js';
 import type { Adapter } from './adapter.js';
 import { attempt, onFailure, type Outcomes } from './listeners.js';
 import type { State } from './state.js';
@@ -65,6 +66,10 @@ export class Edits {
     const { state, adapter } = node;
     const previous = state.get(key);
     const objection = adapter?.refusal?.(key, value);
+    if (isPromiseLike(objection)) {
+      node.watch([objection]);
+      throw new UsageError(`${node.subject}: an adapter's refusal must not be async. Check in a listener.`);
+    }
     if (objection) throw new LiitinError('refused', `${node.subject} ${key}: not stored, as ${objection}.`);
     this.storeQuietly(key, value);
     const mended = this.#isLatest(key, id) && this.refusals?.delete(key);

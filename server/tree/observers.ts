@@ -6,6 +6,8 @@ import { cellOf, isObject, type Cell } from './cell.js';
 
 type Method = (this: never, ...args: never[]) => unknown;
 
+const MAX_HOLES = 100_000;
+
 /** Returns the value to hand out for a cell. */
 export function observe(cell: Cell): object {
   const { target } = cell;
@@ -81,6 +83,9 @@ function setInArray(cell: Cell<unknown[]>, key: string, item: unknown): void {
   const index = Number(key === 'length' ? item : key);
   if (!Number.isInteger(index) || index < 0)
     cell.refuse(`an array's "${key}" cannot be sent. Use an object or a Map`);
+  // Each hole is stored and sent, and the index may have come from a page.
+  if (index - length > MAX_HOLES)
+    cell.refuse(`index ${index} would leave a gap of more than ${MAX_HOLES} items. Use a Map`);
   const items = [...Array.from({ length: index - length }), ...(key === 'length' ? [] : [item])];
   if (key === 'length') spliceArray(cell, index, length, items);
   else if (index >= length || !isUnchanged(cell.target[index], item)) spliceArray(cell, index, 1, items);

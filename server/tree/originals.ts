@@ -1,10 +1,13 @@
 /**
  * State holds copies, but an assignment evaluates to the original: `(groups[name] ??= []).push(item)` pushes to an
- * array that state does not have. So what is done to such an original is done to its copy too.
+ * array that state does not have. So when an assignment fills a gap, what is done to the original is done to its
+ * copy too. Methods are forwarded as they are called. Assignments are found by comparing: at each read of the copy,
+ * and when the code that runs now has ended.
  */
 
 import { commonEnds } from '../../shared/values/common-ends.js';
-import { isData } from './values.js';
+import type { Report } from '../base/errors.js';
+import { isData, mutatorsOf } from './values.js';
 
 type Plain = Record<string, unknown>;
 
@@ -12,18 +15,6 @@ type Plain = Record<string, unknown>;
 const MAX_FOLLOWED = 100;
 /** The value that fills a gap may be made of other reads. */
 const MAX_GAPS = 8;
-
-const MUTATORS: [type: abstract new () => object, names: string[]][] = [
-  [Array, ['push', 'unshift', 'pop', 'shift', 'splice', 'sort', 'reverse', 'fill', 'copyWithin']],
-  [Map, ['set', 'delete', 'clear']],
-  [Set, ['add', 'delete', 'clear']],
-  [Date, Object.getOwnPropertyNames(Date.prototype).filter((name) => name.startsWith('set'))],
-];
-
-/** The methods that change a value of this kind in place. */
-export function mutatorsOf(value: object): readonly string[] {
-  return MUTATORS.find(([type]) => value instanceof type)?.[1] ?? [];
-}
 
 interface Link {
   readonly original: object;
@@ -38,13 +29,13 @@ const forwards = new WeakMap<object, { copy: WeakRef<object>; originals: WeakRef
 /** The originals that one component's state follows. */
 export class Originals {
   readonly #copyOf: (original: object) => object | undefined;
-  readonly #report: (error: unknown) => void;
+  readonly #report: Report;
   /** By their copies. Comparing ends when the code that runs now does. */
   readonly #links = new Map<unknown, Link>();
   /** The places that were just read and had nothing, as `??=` and `||=` read before they assign. */
   #gaps: [holder: object, key: unknown][] | undefined;
 
-  constructor(copyOf: (original: object) => object | undefined, report: (error: unknown) => void) {
+  constructor(copyOf: (original: object) => object | undefined, report: Report) {
     this.#copyOf = copyOf;
     this.#report = report;
   }
@@ -64,6 +55,8 @@ export class Originals {
   }
 
   isGap(holder: object, key: unknown): boolean {
+    // The application may have looked in the Map's original, which nothing hears of.
+    if (holder instanceof Map && this.#links.has(holder) && !holder.has(key)) return true;
     return this.#gaps?.some((gap) => gap[0] === holder && gap[1] === key) ?? false;
   }
 

@@ -23,7 +23,7 @@ export class State {
   #tracker: Tracker | undefined;
   /** Copies of defaults that were read, and so may be mutated, but do not count as set until they are. */
   #lent: Map<string, unknown> | undefined;
-  /** The key that the application last read and found empty. */
+  /** The key that the code which runs now has found empty, as `??=` does before it assigns. */
   #gap: string | undefined;
 
   constructor(owner: StateOwner) {
@@ -42,8 +42,10 @@ export class State {
   /** As `get`, for the application. */
   read(key: string): unknown {
     const value = this.get(key);
-    // No tracker is made for a look at an empty text.
-    if (!value) this.#gap = key;
+    if (value == null) {
+      if (this.#gap === undefined) queueMicrotask(() => (this.#gap = undefined));
+      this.#gap = key;
+    }
     return this.#tracker ? this.#tracker.originals.current(value) : value;
   }
 

@@ -9,6 +9,18 @@ export function isData(value: unknown): value is object {
   return typeof value === 'object' && value !== null && !isComponent(value);
 }
 
+const MUTATORS: [type: abstract new () => object, names: string[]][] = [
+  [Array, ['push', 'unshift', 'pop', 'shift', 'splice', 'sort', 'reverse', 'fill', 'copyWithin']],
+  [Map, ['set', 'delete', 'clear']],
+  [Set, ['add', 'delete', 'clear']],
+  [Date, Object.getOwnPropertyNames(Date.prototype).filter((name) => name.startsWith('set'))],
+];
+
+/** The methods that change a value of this kind in place. */
+export function mutatorsOf(value: object): readonly string[] {
+  return MUTATORS.find(([type]) => value instanceof type)?.[1] ?? [];
+}
+
 /** Throws, naming `subject`, unless the value can travel. */
 export function checkValue(value: unknown, subject: string): void {
   asUsage(() => encode(value, subject, (object) => (isComponent(object) ? 0 : undefined)));

@@ -3,7 +3,7 @@ import { execFile } from 'node:child_process';
 import { addAbortListener, getEventListeners } from 'node:events';
 import { test } from 'node:test';
 import { promisify } from 'node:util';
-import { Binder, internalsOf, Label, signal, TextField, VerticalLayout } from 'liitin/server';
+import { Binder, internalsOf, Label, Select, signal, TextField, VerticalLayout } from 'liitin/server';
 import * as v from 'valibot';
 import { open, show, startApp } from '../support/app.js';
 import { until } from '../support/until.js';
@@ -113,6 +113,64 @@ test('an async function where none may be is refused, and its rejection ends not
   assert.throws(() => binder.read({}), /toField must not be async/);
   await until(() => app.errors.length === 2);
   assert.deepEqual(messages(app), ['bind', 'update']);
+});
+
+test("a failure in an adapter or in a select's function ends nothing, and hides no listener's", async (t) => {
+  const [field, select] = [new TextField(), new Select({ itemCaption: rejecter('caption') })];
+  const { app, handle } = await show(t, new VerticalLayout().add(field, select));
+  const [input] = handle.children;
+  assert.throws(() => (select.items = ['a']), /itemCaption: it must not be async/);
+  field.on('change', thrower('listener'));
+  for (const adapter of [{ changed: thrower('changed') }, { refusal: rejecter('refusal') }]) {
+    internalsOf(field).adapt(adapter);
+    await assert.rejects(input.setValue(Object.keys(adapter)[0]), { code: 'handler-failed' });
+  }
+  internalsOf(field).adapt({ write: rejecter('write') });
+  field.caption = 'x';
+  await until(() => app.errors.length === 6);
+  assert.deepEqual(messages(app).slice(1), ['caption', 'changed', 'listener', 'refusal', 'write']);
+});
+
+test('anything may be thrown, wherever the application is called', async (t) => {
+  for (const thrown of [undefined, null, 'text', Symbol(), Object.create(null), 1n]) {
+    const fail = () => {
+      throw thrown;
+    };
+    const failLater = async () => fail();
+    for (const run of [fail, failLater]) {
+      const field = new TextField();
+      const app = startApp(
+        t,
+        (ui) => [
+          ui.expose('it', field),
+          ui.expose('made', run),
+          ui.abortSignal.addEventListener('abort', run),
+        ],
+        { debug: true },
+      );
+      const page = await open(t, app);
+      const handle = await page.subscribe('it');
+      const binder = new Binder(v.any()).bind('a', field);
+      binder.read({});
+      assert.equal(await binder.commit(run), false);
+      for (const event of ['change', 'blur', 'detach']) field.on(event, run);
+      app.topic('news').subscribe(run);
+      await app.topic('news').publish();
+      for (const request of [
+        () => handle.setValue('x'),
+        () => handle.emit('blur'),
+        () => page.subscribe('made'),
+      ])
+        await assert.rejects(request, { code: 'handler-failed' });
+      app.uis[0].close();
+      await until(() => app.errors.length === 7);
+      assert.deepEqual(app.errors, Array(7).fill(thrown));
+
+      const broken = startApp(t, run, { debug: true });
+      await assert.rejects(async () => (await open(t, broken)).subscribe('it'), { code: 'handler-failed' });
+      assert.deepEqual(broken.errors, [thrown]);
+    }
+  }
 });
 
 test('a binding is released even if its first value detaches the component', async (t) => {

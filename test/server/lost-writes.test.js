@@ -75,6 +75,23 @@ test('any other object is a copy still', async () => {
   assert.deepEqual([other.data, defaults], [['a'], ['a', 'c']]);
 });
 
+test('a look at an empty key long ago does not tie the next value to its original', async () => {
+  const [probe, own] = [new Probe(), []];
+  assert.equal(probe.data, null);
+  await later();
+  probe.data = own;
+  await later();
+  own.push(1);
+  assert.deepEqual(probe.data, []);
+});
+
+test('an index far past the end of an array is refused before the gap is filled', () => {
+  const { items } = new Probe();
+  for (const key of [4e9, 'length']) assert.throws(() => (items[key] = 4e9), /gap.*Use a Map/);
+  items[2] = 1;
+  assert.deepEqual(items, [undefined, undefined, 1]);
+});
+
 test('a value that cannot travel is reported when it is found in an original', async (t) => {
   const probe = new Probe();
   const { app, page } = await show(t, probe);
@@ -103,6 +120,8 @@ for (const kind of ['shared', 'persistent']) {
       [[1], (list) => (list.pop(), null), null],
       [[1], () => undefined, undefined],
       [1, (n) => `${n}`, '1'],
+      [{ next: { next: null } }, ({ next }) => next, { next: null }],
+      [{ n: null }, (value) => value.n, null],
     ]) {
       const stored = await make(initial);
       assert.deepEqual([await stored.update(change), stored.value], [expected, expected], String(change));
@@ -115,6 +134,10 @@ for (const kind of ['shared', 'persistent']) {
       [[1], (list) => list.push(2)],
       [[{}], (list) => list.pop()],
       [[1, 2], (list) => list.splice(0, 1)],
+      [[1, 2], (list) => list.splice(5, 1)],
+      [[[1], [2]], (lists) => lists.shift()],
+      [{ open: 1 }, (value) => (value.open = null)],
+      [{ list: [1, 2] }, ({ list }) => list.sort()],
       [new Set(), (set) => set.delete(1)],
       [{ n: 1 }, (value) => value.n++],
       [{ a: {} }, (value) => (value.a = { n: 1 })],
@@ -127,7 +150,8 @@ for (const kind of ['shared', 'persistent']) {
   });
 
   test(`${kind}: no part of value takes a change that would never be stored`, async (t) => {
-    const { value } = await (await values(t))({ map: new Map(), set: new Set(), date: new Date(0) });
+    const { value } = await (await values(t))({ map: new Map([[[], 1]]), set: new Set(), date: new Date(0) });
+    assert.throws(() => [...value.map.keys()][0].push(1), TypeError);
     for (const change of [() => value.map.set(1, 1), () => value.set.add(1), () => value.date.setTime(1)])
       assert.throws(change, /cannot be changed in place/);
   });

@@ -140,6 +140,29 @@ test("a refused edit of a custom field's part shows on the part", async (t) => {
   );
 });
 
+test('the server keeps nothing of a large text that it has refused', { skip: !globalThis.gc }, async (t) => {
+  // This message quotes all of its input.
+  const contract = componentContract({
+    tag: 'x-mail',
+    extends: textField,
+    editable: { value: v.pipe(v.string(), v.email()) },
+  });
+  const Mail = Component(contract);
+  const fields = Array.from({ length: 20 }, () => new Mail());
+  const binder = new Binder(v.any());
+  fields.forEach((field, index) => binder.bind(`f${index}`, field));
+  binder.read({});
+  const { page, handle } = await show(t, new FormLayout().add(...fields));
+  const heap = () => (globalThis.gc(), process.memoryUsage().heapUsed);
+  // The page keeps this one text for all of its fields, and the server parses a copy for each.
+  const text = 'x'.repeat(500_000);
+  const before = heap();
+  for (const input of handle.children) await assert.rejects(input.setValue(text));
+  await page.idle();
+  assert.ok(heap() - before < 5e6);
+  assert.equal(await binder.commit(), false);
+});
+
 test('a rebuilt UI learns of refused text too', async (t) => {
   const built = [];
   const app = startApp(t, (ui) => ui.expose('it', built[built.push(build(new Code())) - 1].form));
