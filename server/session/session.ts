@@ -18,7 +18,7 @@ import type { ComponentNode } from '../tree/component-node.js';
 import { dispatch } from './dispatch.js';
 import type { Circumstance } from './edit-history.js';
 import { Exposures } from './exposures.js';
-import { faultEvent } from './fault.js';
+import { faultEvent, summaryOf } from './fault.js';
 import { Gestures } from './gestures.js';
 import { Handover } from './handover.js';
 import { Inbox } from './inbox.js';
@@ -340,7 +340,7 @@ export class Session implements UiHost, ComponentHost {
     if (isDeliberate(error)) return error;
     this.report(error);
     const cause = this.app.settings.debug
-      ? String(error)
+      ? summaryOf(error)
       : "The cause is in the server's log, or went to its onError.";
     return new LiitinError('handler-failed', `${subject} failed on the server. ${cause}`);
   }
