@@ -5,7 +5,7 @@ import { awaitCode, requireDefinition } from '../page/definitions.js';
 import { page } from '../page/page.js';
 import type { wrap as Wrap } from './wrapper.js';
 import { claim, discard, ledgerOf } from '../dom/ledger.js';
-import { keeper } from './load-keeper.js';
+import { keeper, loadKeeper } from './load-keeper.js';
 import { reorder } from '../dom/reorder.js';
 import { dispatchError, wrongElement } from '../page/report.js';
 
@@ -53,9 +53,11 @@ export class ChildList {
     }
     for (const entry of previous) if (!this.#shown.has(entry[0])) this.#leaving.push(entry);
     // As they are now, since the page may have moved some.
-    const present = [...this.#parent.children].filter((element) => previous.has(element as HTMLElement));
+    const present = [...this.#parent.children].filter((element) => ledgerOf(element).putBack === this.#putBack);
     const next = [...this.#shown.keys()];
     reorder(this.#parent, present, next, keeper?.staying(present, next));
+    // Ahead of the children's own code, so that it is there when they are.
+    loadKeeper(next[0]);
     for (const [element, node] of made) this.#bind(element, node);
   }
 

@@ -19,7 +19,7 @@ let waiting: Set<Node> | undefined = new Set();
 let watching: boolean;
 
 /** @param needy What needs it. With none, this only makes up for a need that arose while the link was down. */
-export function loadKeeper(needy?: Node | false): void {
+export function loadKeeper(needy?: Node): void {
   if (needy) waiting?.add(needy);
   // A browser may never try a failed import again.
   if (

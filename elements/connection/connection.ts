@@ -158,7 +158,7 @@ export class ServerConnection implements Connection {
       { create: createReference, nodeOf: (value) => page().nodes.get(value) },
       {
         token,
-        tab: browserTab(this.name + endpoint),
+        tab: await browserTab(this.name + endpoint),
         update: () => this.watchers.forEach((watcher) => watcher()),
         fail: (error: LiitinError) => dispatchError(error, this.tenants.values().next().value?.element),
       },

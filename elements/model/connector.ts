@@ -57,8 +57,8 @@ export class ConnectorBase<C extends Contract> extends SubscriberElement {
   #inEdit = false;
   /** Whether a script has assigned to an editable key. */
   #assigned = false;
-  /** Whether a listener for input has been added in this task. */
-  #binding = false;
+  /** Whether a listener for input has been added in this task, as a two-way binding does when it starts. */
+  #listened = false;
 
   /** @internal */
   readonly [BINDING]: Binding = new Binding(this, {
@@ -79,33 +79,11 @@ export class ConnectorBase<C extends Contract> extends SubscriberElement {
     ) {
       HTMLElement.prototype.addEventListener.apply(this, args);
       if (!this[BINDING]?.node || !/^(input|change)$/.test(args[0])) return;
-      this.#binding = true;
-      setTimeout(() => (this.#binding = false));
+      this.#listened = true;
+      setTimeout(() => (this.#listened = false));
     };
     stateOf = (element) => element.#state;
-    setByPage = (element, key, value) => {
-      const { node } = element[BINDING];
-      const state = element.#state;
-      const editable = key in element.#contract.editable;
-      const first = editable && !element.#inAttribute && element.#assigned !== (element.#assigned = true);
-      // A script that fills in a field speaks for the user, as a password manager does. An attribute
-      // is only the page's default, as on a native input.
-      if (
-        !editable ||
-        !node ||
-        value === undefined ||
-        (element.#inAttribute && Object.hasOwn(state.remote, key))
-      )
-        state.set(key, value);
-      else if (isSame(node, value, state.get(key))) return;
-      // A framework that hydrates late writes its empty model, or repeats its markup. It gets the news instead.
-      else if (
-        first &&
-        ((element.#binding && !value) || (!node.editor && element.getAttribute(key) === value))
-      )
-        element.#announce();
-      else element.#edit(key, value);
-    };
+    setByPage = (element, key, value) => element.#setByPage(key, value);
   }
 
   static override get observedAttributes(): string[] {
@@ -156,6 +134,8 @@ export class ConnectorBase<C extends Contract> extends SubscriberElement {
     // Frameworks write `class` and `style` whole, and a morph drops all that its markup lacks.
     layAgain(this, name);
     if (name === MARK && !value) loadKeeper(this);
+    // That is how Vue says "enabled" to a tag that is not defined yet.
+    if (name === 'disabled' && value === 'false' && this.closest('[data-v-app]')) return this.removeAttribute(name);
     // On a tag that is not defined yet, a framework sets `readOnly` as the attribute `readonly`.
     const key = Object.keys(this.#contract.props).find(
       (key) => attributeOf(this.#contract, key) === name || key.toLowerCase() === name,
@@ -192,6 +172,27 @@ export class ConnectorBase<C extends Contract> extends SubscriberElement {
       this.attachInternals().states[on ? 'add' : 'delete'](name);
     this.#hostState.update(state, changed);
     keepCaret(this.#typing ? this.shadowRoot : null, () => super.update(changed));
+  }
+
+  #setByPage(key: string, value: unknown): void {
+    const { node } = this[BINDING];
+    const state = this.#state;
+    if (!(key in this.#contract.editable)) return state.set(key, value);
+    // A script that fills in a field speaks for the user, as a password manager does. An attribute
+    // is only the page's default, as on a native input.
+    if (!node || value === undefined || (this.#inAttribute && Object.hasOwn(state.remote, key)))
+      state.set(key, value);
+    else if (!isSame(node, value, state.get(key))) {
+      // A framework that hydrates late writes its empty model, or repeats its markup. It gets the news instead.
+      const hydrates = (this.#listened && !value) || (!node.editor && this.getAttribute(key) === value);
+      if (hydrates && !this.#assigned && !this.#inAttribute) {
+        // It may render again before it has heard.
+        queueMicrotask(() => (this.#assigned = true));
+        return this.#announce();
+      }
+      this.#edit(key, value);
+    }
+    this.#assigned ||= !this.#inAttribute;
   }
 
   #edit(key: string, value: unknown, defer?: boolean): void {

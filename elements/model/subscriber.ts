@@ -1,6 +1,5 @@
 import { LitElement, type PropertyDeclarations } from 'lit';
 import type { ConnectionStatus } from '../binding/binding.js';
-import { loadKeeper } from '../binding/load-keeper.js';
 import { guardRender, watchRoot } from '../binding/render-guard.js';
 import { mixins } from '../binding/mixin-registry.js';
 import { paramsConverter, Subscription, type Presenter } from '../connection/subscription.js';
@@ -72,8 +71,6 @@ export abstract class SubscriberElement extends LitElement {
   #refresh(): void {
     // While the tag is being upgraded, Lit has yet to give it the properties that were set before.
     if (!this.renderRoot) return;
-    // In time for its tree.
-    if (this.connect && /outlet|layout|composite/.test(this.localName)) loadKeeper(this);
     if (this.connect) this.#subscription ??= new Subscription(this, this, this[PRESENTER]);
     this.#subscription?.refresh();
   }

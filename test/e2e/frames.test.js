@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { TextField } from 'liitin/server';
 import { startApp } from '../support/app.js';
+import { startProxy } from '../support/proxy.js';
 import { clientScript, serve, useBrowser } from '../support/site.js';
 
 const visit = useBrowser();
@@ -12,8 +13,10 @@ const frames = (...sources) => sources.map((source) => `<iframe src="${source}">
 async function open(t, top, prepare) {
   const files = { '/': top, '/inner': inner, '/pair': frames('/inner', '/inner') };
   const server = await serve(t, new Proxy(files, { get: (_, url) => files[url.split('?')[0]] }));
-  // Another host name is another origin.
-  files['/'] = top.replaceAll('OTHER', server.url.replace('127.0.0.1', 'localhost'));
+  // Another port is another origin, but no third party, whose storage the browser would block.
+  const other = await startProxy(server.url);
+  t.after(other.close);
+  files['/'] = top.replaceAll('OTHER', other.url);
   const app = startApp(t, async (ui) => {
     const text = await ui.persistent('text', '');
     ui.expose('it', new TextField({ value: text.value })).on('change', ({ value }) => text.set(value));

@@ -41,13 +41,12 @@ async function state(page) {
     return {
       once: ['lt-text-field', '[connect=list] > lt-label', '[connect=list] > p', 'body > [role=tooltip]'].map(count),
       label: [label.id, label.className, label.style.width, label.hidden, label.hasAttribute('lt-tooltip')],
-      input: [input.placeholder, input.disabled],
+      input: [input.placeholder, input.disabled, input.getAttribute('aria-describedby').split(' ').length],
     };
   });
 }
-const once = [1, 1, 1, 1];
-const plain = { once, label: ['page', 'own both', '77px', false, false], input: ['Page', false] };
-const marked = { once, label: ['server', 'own both hot', '123px', false, true], input: ['Server', true] };
+const plain = { once: [1, 1, 1, 1], label: ['page', 'own both', '77px', false, false], input: ['Page', false, 1] };
+const marked = { once: [1, 1, 1, 2], label: ['server', 'own both hot', '123px', false, true], input: ['Server', true, 1] };
 
 async function awayAndBack(page, before) {
   await page.getByRole('link', { name: 'Away' }).click();

@@ -68,14 +68,14 @@ test("what Vue sets before a tag's code has loaded counts", async (t) => {
     tab.route('**/password-field-*.js', (route) => gate.then(() => route.continue())),
   );
   const template = `${field('v-model="name" @enter="enters++"')}
-    <lt-password-field errorMessage="Wrong" :readOnly="true" :maxLength="5" :required="false"></lt-password-field>`;
+    <lt-password-field errorMessage="Wrong" :readOnly="true" :debounce="5" :required="false" :disabled="false"></lt-password-field>`;
   await page.evaluate(mountVue, [template, '']);
   gate.resolve();
   await page.getByText('Wrong').waitFor();
   await page.locator('lt-text-field:state(live) input').press('Enter');
   assert.deepEqual([await page.evaluate(() => [model.name, model.enters]), s.changes], [['Ada', 1], []]);
-  const state = await page.$eval('lt-password-field', (it) => [it.readOnly, it.maxLength, it.required]);
-  assert.deepEqual(state, [true, 5, false]);
+  const state = await page.$eval('lt-password-field', (it) => [it.readOnly, it.debounce, it.required, it.disabled]);
+  assert.deepEqual(state, [true, 5, false, false]);
 });
 
 test('a factory is asked once, with the params that were set before its tag was defined', async (t) => {

@@ -53,11 +53,11 @@ test("every built-in shows the server's new text after a translation", async (t)
     all.Label.text = `${word} text`;
     all.Html.html = `${word} <font>and</font> <b>${word}</b> markup`;
     all.Select.items = [`${word} first`, `${word} second`];
-    all.Grid.items = [{ id: 1, name: `${word} cell` }];
+    all.Grid.rows = [{ id: 1, name: `${word} cell` }];
   };
   const { url } = await startSite(t, '<lt-outlet connect="it"></lt-outlet>', (ui) => {
     for (const name of names) all[name] = new server[name]({ ...(name === 'Upload' && { receive() {} }) });
-    all.Grid = new server.Grid({ key: ({ id }) => id, columns: [{ key: 'name', header: 'Name' }] });
+    all.Grid = new server.Grid({ rowKey: 'id', rows: [], columns: [{ key: 'name', caption: 'Name' }] });
     write('zero');
     ui.expose('it', new server.VerticalLayout().add(...Object.values(all).reverse()));
   }, { latency: 100 });

@@ -102,6 +102,8 @@ for (const [browser, prepare] of [['with', undefined], ['without', withoutMoveBe
     await page.getByLabel('Name').click();
     let expected = '';
     for (const [name, change] of Object.entries(changes)) {
+      // With no `moveBefore`, the browser ends a composition whose input gets another parent.
+      if (prepare && name.includes('container')) continue;
       await ime.compose('に');
       change(s);
       await page.idle();

@@ -1,4 +1,4 @@
-import { ledgerOf, write } from '../../dom/ledger.js';
+import { discard, ledgerOf, write } from '../../dom/ledger.js';
 
 /** The keys that get a value back. A mark is only markup, so it must not be able to set a handler or a URL. */
 const HARMLESS =
@@ -16,5 +16,17 @@ export function cleanCopy(element: HTMLElement, mark: string): void {
     }
   } catch {
     // Liitin did not write this one.
+  }
+}
+
+/** Removes the copy of an element that Liitin made, and the references to it that were copied along. */
+export function discardCopy(element: HTMLElement): void {
+  const { id } = element;
+  const root = element.getRootNode() as Document;
+  discard(element);
+  if (!id || root.getElementById?.(id)) return;
+  for (const described of root.querySelectorAll<HTMLElement>(`[aria-describedby~="${CSS.escape(id)}"]`)) {
+    const others = described.getAttribute('aria-describedby')!.split(/\s+/).filter((other) => other !== id);
+    write(described, 'aria-describedby', others.join(' ') || null);
   }
 }

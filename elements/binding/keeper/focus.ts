@@ -73,6 +73,8 @@ export class Focus {
     }
     const target = held.lost && (this.#places.find(held.place) as HTMLInputElement | undefined);
     if (!target || isAway(target)) return;
+    // The person is in another frame, from which this would take them.
+    if (window !== top && !document.hasFocus()) return void (this.#held = undefined);
     target.focus({ preventScroll: true });
     if (focusedElement() !== target) return;
     if (held.selection && typeof target.selectionStart === 'number')

@@ -1,6 +1,6 @@
-import { discard, layAgain, ledgerOf, MARK, read } from '../../dom/ledger.js';
+import { layAgain, ledgerOf, MARK, read } from '../../dom/ledger.js';
 import { bindingOf } from '../bindable.js';
-import { cleanCopy } from './copies.js';
+import { cleanCopy, discardCopy } from './copies.js';
 
 /** How often in a row a removal is ignored. A loop that empties an element until it is empty must come to an end. */
 const REFUSALS = 8;
@@ -16,7 +16,7 @@ export class Guard {
   readonly #seen = new WeakMap<Node, Attr[] | undefined>();
   readonly #parents = new WeakSet<Node>([document]);
 
-  /** @param onMove Hears of each node that is put somewhere. */
+  /** @param onMove Hears of each element that is put somewhere, or taken out. */
   constructor(onMove: (node: Node) => void) {
     this.#onMove = onMove;
     this.#observer.observe(document, { childList: true, subtree: true });
@@ -56,10 +56,10 @@ export class Guard {
   #handle(records: MutationRecord[]): void {
     const putBacks = new Set<() => void>();
     // From the inside out, as an element that is given up takes its children along.
-    for (const { target, attributeName } of records.reverse())
+    for (const { target, attributeName } of [...records].reverse())
       if (attributeName) this.#mend(target as HTMLElement);
     for (const { target, addedNodes, removedNodes } of records) {
-      for (const node of addedNodes) if (node instanceof Element) this.#onMove(node);
+      for (const node of [...addedNodes, ...removedNodes]) if (node instanceof Element) this.#onMove(node);
       for (const node of removedNodes) {
         const putBack = this.#seen.has(node) && ledgerOf(node as Element).putBack;
         // One that the page has given another place may stay there.
@@ -77,7 +77,7 @@ export class Guard {
     const attributes = putBack && !bindingOf(element) && this.#seen.get(element);
     if (attributes) return split(element, attributes), putBack();
     ledger.mark = found;
-    if (found === '') return discard(element);
+    if (found === '') return discardCopy(element);
     if (found !== null) cleanCopy(element, found);
     else {
       // What the new markup has too is the page's own from now on.
@@ -113,7 +113,8 @@ const refusals = new Map<Node, number>();
  * open dialog or a frame.
  */
 function refuses(node: Node): boolean {
-  if (!(node instanceof Element) || !ledgerOf(node).putBack) return false;
+  // What floats above the page holds none of those, and its maker removes it as any element.
+  if (!(node instanceof HTMLElement) || !ledgerOf(node).putBack || node.popover) return false;
   if (!refusals.size) queueMicrotask(() => refusals.clear());
   refusals.set(node, (refusals.get(node) ?? 0) + 1);
   return refusals.get(node)! <= REFUSALS;

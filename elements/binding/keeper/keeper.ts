@@ -43,7 +43,7 @@ export function start(
   const scrolls = new Scrolls(places);
   const press = new Press(places);
   const translations = new Translations();
-  /** Nodes that have been put somewhere since the last look. */
+  /** Nodes that have been put somewhere, or taken out, since the last look. */
   const moved = new Set<Node>();
   const guard = new Guard((node) => (moved.add(node), schedule()));
   let due = false;
