@@ -37,3 +37,11 @@ export function seeded(seed) {
   let state = seed >>> 0;
   return (below) => Math.floor(((state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32) * below);
 }
+
+/** Picks from `{ name: [weight, value] }`. @returns The name and the value. */
+export function weighted(random, table) {
+  const entries = Object.entries(table);
+  let left = (entries.reduce((sum, [, [weight]]) => sum + weight, 0) * random(1000)) / 1000;
+  const [name, [, value]] = entries.find(([, [weight]]) => (left -= weight) < 0);
+  return [name, value];
+}
