@@ -11,9 +11,10 @@ import {
   mutedColor,
   radius,
 } from '../../themes/tokens.js';
-import { hintOf, isNative, notation, unfinished } from './notation.js';
+import { isNative, notation, unfinished } from './notation.js';
 import { Picker } from './picker.js';
 import { mayGoOn } from './typing.js';
+import { Vocabulary } from './vocabulary.js';
 
 declare module '../../page/words.js' {
   interface WordTable {
@@ -176,7 +177,7 @@ export class DateFieldElement extends ParsedField(dateField, notation) {
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
-    if (!isNative() && !this.placeholder) this.control.placeholder = hintOf(languageOf(this));
+    if (!isNative() && !this.placeholder) this.control.placeholder = Vocabulary.of(languageOf(this)).hint;
     if (this.#locked || this.hidden) this.#picker.close();
     else this.#picker.refresh();
   }

@@ -2,7 +2,7 @@
 
 import { DAY_MS, epochAt, findDay, formatter, isoOf, monthsOf, today, type Epoch } from './calendar.js';
 import { hasMoreNumbers, splitAtClock } from './clock.js';
-import { fold, Vocabulary, type Meaning } from './vocabulary.js';
+import { fold, IN_DIGITS, Vocabulary, type Meaning } from './vocabulary.js';
 
 /** Why text is no date, from the least telling reason to the most. */
 const FAULTS = [
@@ -26,8 +26,6 @@ export type Reading =
 /** The numbers of a date and its month's name, in the order in which they were written. */
 type Field = string | NonNullable<Meaning['month']>;
 
-export const IN_DIGITS = { year: 'numeric', month: '2-digit', day: '2-digit' } as const;
-
 const MAX_LENGTH = 200;
 const MAX_READINGS = 256;
 /** A year of two digits is at most this far ahead. Otherwise it is in the past. */
@@ -48,7 +46,8 @@ export function formatDate(date: string, language: string): string {
 
 export function readDate(given: string, language: string): Reading {
   const vocabulary = Vocabulary.of(language);
-  const text = fold(given.slice(0, MAX_LENGTH + 1));
+  // A line from a mail has a label, as in "Sent: ". XML puts a Z after a date with no time.
+  const text = fold(given.slice(0, MAX_LENGTH + 1)).replace(/^[^\d:]+:\s|(?<=\d)z$/g, '');
   if (/\d.*\t.*\d/.test(text)) return { fault: 'several' };
   if (given.length > MAX_LENGTH) return { fault: 'invalid' };
   const near = /\d/.test(text) ? undefined : readNearDay(text, vocabulary);
@@ -169,7 +168,9 @@ function readNumbers(numbers: string[], text: string, vocabulary: Vocabulary, er
   const isForeign = separator !== '' && patterns.every((each) => each.separator !== separator);
   if (own.order.startsWith('y')) {
     if (!isShort) return best([read('dmy'), read('mdy')]);
-    return isForeign && separator === '/' && !era ? best([read(own.order), read('dmy')]) : read(own.order);
+    // Canadians write slashes in each of the three orders.
+    const isOpen = isForeign && separator === '/' && !era;
+    return isOpen ? best([own.order, 'dmy', 'mdy'].map(read)) : read(own.order);
   }
   // Those who write points write the day first.
   if (own.order === 'mdy' && isForeign && separator === '.') return best([read('mdy'), read('dmy')]);

@@ -3,8 +3,7 @@ import { brokenBound } from '../../../shared/parts/bounds.js';
 import { languageOf, word } from '../../page/words.js';
 import type { Notation } from '../../parts/parsed-field.js';
 import { formatter, today } from './calendar.js';
-import { formatDate, IN_DIGITS, readDate, type DateFault } from './date-text.js';
-import { Vocabulary } from './vocabulary.js';
+import { formatDate, readDate, type DateFault } from './date-text.js';
 
 declare module '../../page/words.js' {
   interface WordTable {
@@ -66,19 +65,6 @@ export const notation: Notation<string> = {
     return fault === 'incomplete' || /^[^\t]{0,11}\p{L}$|^\d{1,7}$|\D0$/u.test(text);
   },
 };
-
-/** The form in which the language writes a date, in its own initials: mm/dd/yyyy, tt.mm.jjjj. */
-export function hintOf(language: string): string {
-  const { calendar, language: locale } = Vocabulary.of(language);
-  const names = new Intl.DisplayNames(locale, { type: 'dateTimeField' });
-  const parts = formatter(locale, { calendar, ...IN_DIGITS }).formatToParts(0);
-  const hints = parts.map(({ type, value }) => {
-    if (!/^(day|month|year)$/.test(type)) return type === 'literal' ? value : '';
-    const name = names.of(type)!.toLocaleLowerCase(locale);
-    return /^\p{Ll}/u.test(name) ? name[0]!.repeat(type === 'year' ? 4 : 2) : name;
-  });
-  return hints.join('').trim();
-}
 
 function reasonOf(host: Element, fault: DateFault): { reason: string } {
   return { reason: wordFor(host, fault) };

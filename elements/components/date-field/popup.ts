@@ -15,6 +15,7 @@ import {
 } from '@internationalized/date';
 import { html, render, type TemplateResult } from 'lit';
 import { word } from '../../page/words.js';
+import { formatter, monthsOf } from './calendar.js';
 import { popupStyles } from './popup-styles.js';
 
 declare module '../../page/words.js' {
@@ -60,9 +61,12 @@ export class Popup {
 
   /** @param button The one that opens it, in the field's shadow root. */
   constructor(field: PopupField, button: HTMLElement, options: PopupOptions) {
-    const calendar = createCalendar(options.calendar as CalendarIdentifier);
+    const months = monthsOf(options.calendar);
+    const calendar = createCalendar(months as CalendarIdentifier);
+    // For a calendar that it lacks, the library gives the Gregorian one.
+    const written = calendar.identifier === months ? options.calendar : calendar.identifier;
     const format = (style: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
-      new Intl.DateTimeFormat(options.language, { ...style, calendar: calendar.identifier, timeZone: 'UTC' });
+      formatter(options.language, { ...style, calendar: written });
     this.#field = field;
     this.#options = options;
     this.#opener = field.shadowRoot!.activeElement as HTMLElement;

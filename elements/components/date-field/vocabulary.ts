@@ -19,6 +19,9 @@ interface Pattern {
   separator: string;
 }
 
+export const IN_DIGITS = { year: 'numeric', month: '2-digit', day: '2-digit' } as const;
+
+const FIELDS = ['day', 'month', 'year'];
 /** Calendars that are in daily use beside the language's own. */
 const SECOND_CALENDARS: [language: RegExp, calendar: string][] = [
   [/^ja\b/, 'japanese'],
@@ -28,7 +31,13 @@ const SECOND_CALENDARS: [language: RegExp, calendar: string][] = [
 /** The scripts that leave no space between words. */
 const UNSPACED = /[\u0e00-\u109f\u1780-\u17ff\u3040-\u9fff\uac00-\ud7af]/;
 const ROMAN = 'i ii iii iv v vi vii viii ix x xi xii'.split(' ');
-const JOINERS = 'st nd rd th of the on er den le el il der r v i'.split(' ');
+/** The o is that of 1º. */
+const JOINERS = 'st nd rd th o of the on er den le el il del der r v i'.split(' ');
+/** Names of months that people and spreadsheets write, and `Intl` does not. */
+const OTHER_MONTHS: Record<string, Record<string, number>> = {
+  de: { jänner: 1, feber: 2, mrz: 3, maerz: 3 },
+  es: { setiembre: 9 },
+};
 const STYLES: Intl.DateTimeFormatOptions[] = [
   ...(['full', 'long', 'medium', 'short'] as const).map((dateStyle) => ({ dateStyle })),
   ...(['long', 'short'] as const).flatMap((width) => [
@@ -48,6 +57,7 @@ export function fold(text: string): string {
     .toLowerCase()
     .normalize('NFKD')
     .replace(/[\u0300-\u036f\u064b-\u0655\u0640]/g, '')
+    .replaceAll('°', 'o')
     .replaceAll('ı', 'i')
     .replaceAll('ي', 'ی')
     .replaceAll('ك', 'ک')
@@ -69,6 +79,7 @@ export class Vocabulary {
   readonly #patterns = new Map<string, Pattern>();
   /** The longest first. */
   #names: string[] | undefined;
+  #hint: string | undefined;
 
   static of(language: string): Vocabulary {
     if (!vocabularies.has(language)) vocabularies.set(language, new Vocabulary(language));
@@ -84,11 +95,24 @@ export class Vocabulary {
     this.language = locale;
   }
 
+  /** The form in which the language writes a date, in its own initials: mm/dd/yyyy, tt.mm.jjjj. */
+  get hint(): string {
+    return (this.#hint ??= formatter(this.language, { calendar: this.calendar, ...IN_DIGITS })
+      .formatToParts(0)
+      .map(({ type, value }) => {
+        if (!FIELDS.includes(type)) return type === 'literal' ? value : '';
+        const name = this.#nameOf(type).toLocaleLowerCase(this.language);
+        return /^\p{Ll}/u.test(name) ? name[0]!.repeat(type === 'year' ? 4 : 2) : name;
+      })
+      .join('')
+      .trim());
+  }
+
   patternOf(calendar: string, dateStyle?: 'short' | 'long'): Pattern {
     const key = `${calendar} ${dateStyle}`;
     if (this.#patterns.has(key)) return this.#patterns.get(key)!;
     const parts = formatter(this.language, { calendar, dateStyle }).formatToParts(0);
-    const order = parts.map(({ type }) => (/^(day|month|year)$/.test(type) ? type[0] : '')).join('');
+    const order = parts.map(({ type }) => (FIELDS.includes(type) ? type[0] : '')).join('');
     const separator = /\p{Nd}\p{Cf}?([-./])/u.exec(parts.map(({ value }) => value).join(''))?.[1] ?? '';
     return this.#patterns.set(key, { order, separator }).get(key)!;
   }
@@ -106,6 +130,10 @@ export class Vocabulary {
     return tokens;
   }
 
+  #nameOf(field: string): string {
+    return new Intl.DisplayNames(this.language, { type: 'dateTimeField' }).of(field)!;
+  }
+
   #meanings(name: string): Meaning[] {
     return [...this.#words.get(name)!.values()];
   }
@@ -120,10 +148,10 @@ export class Vocabulary {
   #learn(): string[] {
     for (const calendar of this.calendars) this.#gather(this.language, calendar);
     this.#gather('en', 'gregory');
-    ROMAN.forEach((name, at) => this.#add(name, { month: { calendar: 'gregory', month: `${at + 1}` } }));
-    const fields = new Intl.DisplayNames(this.language, { type: 'dateTimeField' });
-    for (const name of [...JOINERS, ...['day', 'month', 'year'].map((field) => fields.of(field)!)])
-      this.#add(name, {});
+    const others = Object.entries(OTHER_MONTHS[this.language.split('-')[0]!] ?? {});
+    for (const [name, month] of [...others, ...ROMAN.map((name, at) => [name, at + 1] as const)])
+      this.#add(name, { month: { calendar: 'gregory', month: `${month}` } });
+    for (const name of [...JOINERS, ...FIELDS.map((field) => this.#nameOf(field))]) this.#add(name, {});
     return [...this.#words.keys()].sort((a, b) => b.length - a.length);
   }
 

@@ -40,6 +40,8 @@ export function isCurrency(text: string, side: 'before' | 'after', language: str
   // Cents are hundredths, and 5K is five thousand sooner than five kyats.
   if (/[¢￠]/.test(text) || (side === 'after' && /^[a-z]$/i.test(text))) return false;
   if ((side === 'before' ? /^[A-Z]{0,3}\p{Sc}$/u : /^\p{Sc}$/u).test(text)) return true;
+  // Asking `Intl` for every currency's sign takes a while, and is spared for a % or the like.
+  if (!/[\p{L}\p{Sc}]/u.test(text)) return false;
   if (codes().includes(text.toUpperCase())) return true;
   if (!currencies.has(language)) currencies.set(language, currenciesOf(language));
   return currencies.get(language)!.has(bare(text));

@@ -44,3 +44,17 @@ export const serverSets = (state) =>
 export const message = (field) => field.shadowRoot.querySelector('#error').textContent;
 /** What a browser does by default comes a task after the event. */
 export const nextTask = () => new Promise((resolve) => setTimeout(resolve));
+
+/** Pastes over all the text of a field, by way of the real clipboard. */
+export async function paste(field, text) {
+  const source = Object.assign(document.createElement('textarea'), { value: text });
+  document.body.append(source);
+  source.focus();
+  source.select();
+  await pressWith('Control', 'c');
+  source.remove();
+  field.focus();
+  control(field).select();
+  await pressWith('Control', 'v');
+  await connection.idle();
+}
