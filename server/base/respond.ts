@@ -11,6 +11,17 @@ export function respond(response: ServerResponse, status: number, text = STATUS_
   response.end(text);
 }
 
+/** Ends a response so that it looks broken, and not complete. */
+export function breakOff(response: ServerResponse): void {
+  try {
+    // Over HTTP/1.0, which proxies speak, an orderly close is how a whole body ends.
+    if (!response.chunkedEncoding) response.socket?.resetAndDestroy();
+  } catch {
+    // Only plain TCP can be reset.
+  }
+  response.destroy();
+}
+
 export function refuseUpgrade(socket: Duplex, status: number): void {
   socket
     .on('error', () => {})

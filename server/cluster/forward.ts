@@ -8,7 +8,7 @@ import {
 } from 'node:http';
 import { request as https } from 'node:https';
 import { pipeline } from 'node:stream/promises';
-import { respond } from '../base/respond.js';
+import { breakOff, respond } from '../base/respond.js';
 
 /** Marks a request that has been passed on, which no node passes on again. */
 const FORWARDED = 'liitin-forwarded';
@@ -94,6 +94,7 @@ async function relay(answer: IncomingMessage, response: ServerResponse): Promise
   delete headers['transfer-encoding'];
   response.writeHead(answer.statusCode!, headers);
   // If either end leaves, the other is cut off, so that half a file never looks whole.
+  answer.once('error', () => breakOff(response));
   await pipeline(answer, response).catch(() => {});
 }
 

@@ -15,7 +15,6 @@ const encoders: Record<string, (bytes: Buffer) => Promise<Buffer>> = {
 };
 
 interface Asset {
-  modified: number;
   hash: string;
   bytes: Buffer;
   encoded: Map<string, Promise<Buffer>>;
@@ -25,7 +24,7 @@ interface Asset {
 export class Bundle {
   readonly #folder: Folder;
   readonly #edit: ((text: string) => string) | undefined;
-  readonly #assets = new Map<string, Asset>();
+  readonly #assets = new Map<string, { modified: number; asset: Promise<Asset> }>();
 
   /** @param edit Changes each file's text. */
   constructor(folder: Folder, edit?: (text: string) => string) {
@@ -67,19 +66,20 @@ export class Bundle {
       .end(body);
   }
 
-  async #load(path: string, modified: number): Promise<Asset> {
-    let asset = this.#assets.get(path);
-    if (asset?.modified !== modified) {
-      const stored = await readFile(path);
-      const bytes = this.#edit ? Buffer.from(this.#edit(String(stored))) : stored;
-      asset = {
-        modified,
-        bytes,
-        hash: createHash('sha256').update(bytes).digest('base64url').slice(0, 22),
-        encoded: new Map(),
-      };
-      this.#assets.set(path, asset);
-    }
+  /** Requests that come together share one reading, and so one compression. */
+  #load(path: string, modified: number): Promise<Asset> {
+    const known = this.#assets.get(path);
+    if (known?.modified === modified) return known.asset;
+    const asset = this.#read(path);
+    this.#assets.set(path, { modified, asset });
+    asset.catch(() => this.#assets.delete(path));
     return asset;
+  }
+
+  async #read(path: string): Promise<Asset> {
+    const stored = await readFile(path);
+    const bytes = this.#edit ? Buffer.from(this.#edit(String(stored))) : stored;
+    const hash = createHash('sha256').update(bytes).digest('base64url').slice(0, 22);
+    return { bytes, hash, encoded: new Map() };
   }
 }

@@ -3,13 +3,12 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { extname } from 'node:path';
 import { contentType } from 'mime-types';
 import { UsageError } from '../base/errors.js';
-import { respond } from '../base/respond.js';
+import { breakOff, respond } from '../base/respond.js';
 import { HandedStream } from '../model/handed-stream.js';
 import { isBody, isStream, type Resource } from '../model/resource.js';
 import type { Session } from '../session/session.js';
 import { guardedSignal } from '../base/abort.js';
 import { Quota } from './quota.js';
-import { breakOff } from './send-file.js';
 
 /** Well above the hundred or so requests that a browser makes at once over HTTP/2. */
 const quota = new Quota(256);
@@ -22,10 +21,9 @@ export async function serveResource(
 ): Promise<void> {
   const { node, stream } = resource;
   const { abortSignal } = node;
-  const { socket } = request;
   // It is listed only while its component is attached.
   const session = node.host as Session;
-  if (socket.destroyed) return;
+  if (request.socket.destroyed) return;
   // That failure has been reported.
   if (stream?.failed) return respond(response, 500);
   if (stream?.isSpent)
@@ -51,18 +49,14 @@ export async function serveResource(
   };
   const onClose = (): void => {
     abortSignal.removeEventListener('abort', onDetach);
-    response.off('close', onClose);
-    socket.off('close', onClose);
     abort.abort();
     vacate();
     release();
   };
   // A gallery has many downloads at once, which Node.js would warn of as a leak.
-  setMaxListeners(0, abortSignal, socket);
+  setMaxListeners(0, abortSignal);
   abortSignal.addEventListener('abort', onDetach);
-  response.on('close', onClose);
-  // A response that waits behind another on its connection is not told when that closes.
-  socket.on('close', onClose);
+  response.once('close', onClose);
 
   const report = (error: unknown): void => node.report(error, session);
   try {

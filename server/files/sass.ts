@@ -10,13 +10,21 @@ interface Compiled {
 }
 
 const compiled = new Map<string, Compiled>();
+/** Requests that come together share one compilation. */
+const running = new Map<string, Promise<string>>();
 
 export function isSass(path: string): boolean {
   return /\.s[ac]ss$/.test(path);
 }
 
 /** Compiles a Sass file, again only when it or one that it uses has changed. `pkg:` URLs reach npm packages. */
-export async function compileSass(path: string): Promise<string> {
+export function compileSass(path: string): Promise<string> {
+  const css = running.get(path) ?? compile(path).finally(() => running.delete(path));
+  running.set(path, css);
+  return css;
+}
+
+async function compile(path: string): Promise<string> {
   const known = compiled.get(path);
   if (known && known.stamp === (await stampOf(known.sources))) return known.css;
   const sass = await import('sass').catch(() => {

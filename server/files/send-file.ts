@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import send from 'send';
-import { respond } from '../base/respond.js';
+import { breakOff, respond } from '../base/respond.js';
 
 interface SendError extends Error {
   status?: number;
@@ -26,15 +26,4 @@ export function sendFile(
       respond(response, status);
     })
     .pipe(response);
-}
-
-/** Ends a response so that it looks broken, and not complete. */
-export function breakOff(response: ServerResponse): void {
-  try {
-    // Over HTTP/1.0, which proxies speak, an orderly close is how a whole body ends.
-    if (!response.chunkedEncoding) response.socket?.resetAndDestroy();
-  } catch {
-    // Only plain TCP can be reset.
-  }
-  response.destroy();
 }

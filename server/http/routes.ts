@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { OWN_ROUTE, ROUTE_BLANK, type SocketRoute } from '../../shared/wire/protocol.js';
-import { isRead, pathOf, respond } from '../base/respond.js';
+import { breakOff, isRead, pathOf, respond } from '../base/respond.js';
 import { Busy } from '../base/waiting.js';
 import { borrow, forward, isForwarded } from '../cluster/forward.js';
 import { splitToken } from '../cluster/token.js';
@@ -14,6 +14,7 @@ import { allowSlowBody } from '../files/slow-bodies.js';
 import { serveUpload } from '../files/uploads.js';
 import type { Gateway } from '../session/gateway.js';
 import { INSPECTOR_PATH, serveInspector } from './inspector.js';
+import { inTurn } from './pipelining.js';
 
 const ASSET_PATH = '/asset/';
 const READY_PATH = '/ready';
@@ -46,17 +47,20 @@ export class Routes {
 
   /** @param sockets Where the app's sockets are, on the server that got the request. */
   request(request: IncomingMessage, response: ServerResponse, next: () => void, sockets: SocketRoute): void {
-    const path = this.#ownPath(request);
+    const [path, pages] = [this.#ownPath(request), this.#pages];
+    const report = (error: unknown): void => this.#gateway.report(error);
     if (path) {
-      this.#serve(path, request, response, sockets).catch((error: unknown) => {
-        if (!request.errored) this.#gateway.report(error);
-        response.destroy();
+      inTurn(request, response, () => {
+        this.#serve(path, request, response, sockets).catch((error: unknown) => {
+          if (!request.errored) report(error);
+          breakOff(response);
+        });
       });
-    } else if (this.#pages && isRead(request))
-      void servePage(this.#pages, request, response, (error) => this.#gateway.report(error)).then(
-        (served) => served || next(),
-      );
-    else next();
+    } else if (pages && isRead(request)) {
+      inTurn(request, response, () => {
+        void servePage(pages, request, response, report).then((served) => served || next());
+      });
+    } else next();
   }
 
   close(): void {

@@ -3,6 +3,7 @@ import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { createServer, request } from 'node:http';
+import { connect } from 'node:net';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
@@ -82,6 +83,21 @@ test('a browser that leaves stops the source, and a source that fails breaks the
   const response = await fetch(it.state.text);
   failure.reject(new Error('Halfway.'));
   await assert.rejects(response.text());
+});
+
+test('a download that breaks on its owner is reset over HTTP/1.0, where a close would end it', async (t) => {
+  const failure = deferred();
+  const source = async function* () {
+    yield 'begun';
+    await failure;
+  };
+  const { it, other } = await split(t, linking(source));
+  const { pathname } = new URL(it.state.text);
+  const socket = connect(new URL(other.address.url).port, '127.0.0.1');
+  socket.write(`GET ${pathname} HTTP/1.0\r\n\r\n`);
+  await once(socket, 'data');
+  failure.reject(new Error('broken'));
+  await assert.rejects(once(socket.resume(), 'end'), { code: 'ECONNRESET' });
 });
 
 test('only the store says where a node is, and no credential goes there', async (t) => {

@@ -172,22 +172,22 @@ test('over HTTP/1.0, where a close ends the body, a broken download is reset', a
   await assert.rejects(once(socket.resume(), 'end'), { code: 'ECONNRESET' });
 });
 
-test('a UI has 256 downloads at once, and those queued on a connection end with it', async (t) => {
+test('requests that one connection sends ahead are served one at a time, and end with it', async (t) => {
   const { label } = await start(t);
   const streams = [];
-  const url = label.resource(
-    'a.txt',
-    () => streams[streams.push(kinds["Node's stream"]('begun')) - 1].stream,
-  );
-  const { port, pathname } = new URL(url);
-  const socket = connect(port, '127.0.0.1').resume();
-  socket.write(`GET ${pathname} HTTP/1.1\r\nHost: localhost\r\n\r\n`.repeat(256));
-  await until(() => streams.length === 256);
-  const refused = await fetch(url);
-  assert.deepEqual([refused.status, /256 downloads/.test(await refused.text())], [429, true]);
-  socket.destroy();
-  await until(() => streams.every(({ isClosed }) => isClosed()));
-  assert.equal(await (await fetch(label.resource('b.txt', 'free'))).text(), 'free');
+  const source = () => streams[streams.push(kinds["Node's stream"]('begun')) - 1].stream;
+  const { port, pathname } = new URL(label.resource('a.txt', source));
+  const requests = (count) => `GET ${pathname} HTTP/1.1\r\nHost: localhost\r\n\r\n`.repeat(count);
+  const socket = connect(port, '127.0.0.1').on('error', () => {});
+  socket.write(requests(100));
+  await once(socket, 'data');
+  assert.equal(streams.length, 1);
+  streams[0].stream.push(null);
+  await until(() => streams.length === 2);
+
+  socket.write(requests(500));
+  await until(() => socket.closed && streams[1].isClosed());
+  assert.equal(streams.length, 2);
 });
 
 test('a static file whose disk fails half way breaks its download, and goes to onError', async (t) => {
