@@ -2,6 +2,15 @@ import { defaultConverter } from 'lit';
 import type { RemoteNode } from '../../shared/client/remote-node.js';
 import type { AnyContract } from '../../shared/contract/contract.js';
 import { lostEdit } from '../../shared/client/editor.js';
+import type { LiitinError } from '../../shared/values/error.js';
+import { word } from '../page/words.js';
+
+declare module '../page/words.js' {
+  interface WordTable {
+    failureBusy: string;
+    failureTooLarge: string;
+  }
+}
 
 interface Reactive {
   /** A key may no longer have the value `previous`. */
@@ -77,7 +86,7 @@ export class ElementState {
       for (const key of node.editor?.drafts.keys() ?? []) {
         const draft = node.editor!.shown(key);
         if (draft) remote[key] = draft.value;
-        if (draft?.error) remote.errorMessage = draft.error.issues?.[0] ?? draft.error.message;
+        if (draft?.error) remote.errorMessage = reasonOf(draft.error, this.#host);
       }
     }
     for (const key in { ...previous, ...remote }) {
@@ -108,4 +117,12 @@ export class ElementState {
       else if (typed) node.fail(lostEdit(node.subject, key, value));
     }
   }
+}
+
+/** Why the server does not have the text that a field has kept. */
+function reasonOf({ code, issues, message }: LiitinError, host: object): string {
+  const element = host instanceof Element ? host : document.body;
+  const reason = issues?.[0] ?? message;
+  if (code === 'rate-limited') return word(element, 'failureBusy', 'Try again in a moment.');
+  return code === 'too-large' ? word(element, 'failureTooLarge', reason) : reason;
 }

@@ -7,7 +7,7 @@ import { UI_NAME, type SocketRoute } from '../../shared/wire/protocol.js';
 import { Binding } from '../binding/binding.js';
 import { page } from '../page/page.js';
 import { dispatchError, showErrorsWith } from '../page/report.js';
-import { showFailure } from './show-failure.js';
+import { loadFailures, showFailure } from './show-failure.js';
 import { steady } from './steady-dial.js';
 import { Way, type SocketManager } from './way.js';
 import { browserTab } from './tab.js';
@@ -85,6 +85,8 @@ export class ServerConnection implements Connection {
     addEventListener('pagehide', ({ persisted }) => void (persisted ? this.client?.pause() : this.close()));
     addEventListener('pageshow', wake);
     addEventListener('online', wake);
+    // A browser may never try a failed import again.
+    addEventListener('keydown', () => this.status === 'live' && loadFailures(), true);
     // The wait between attempts may have been throttled to minutes.
     document.addEventListener('visibilitychange', () => document.hidden || wake());
   }

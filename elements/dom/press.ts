@@ -4,7 +4,7 @@
  */
 
 const LONGEST_MS = 1000;
-/** A tap's click comes a while after its pointerup, and a press on what is disabled has none. */
+/** A tap's click comes a while after its pointerup, if at all. A mouse's comes in the same task. */
 const CLICK_MS = 300;
 /** A pointer that has gone this many pixels is dragging something, and wants to see what that does. */
 const DRAG = 16;
@@ -38,7 +38,11 @@ if (typeof document !== 'undefined') {
     ({ x, y }) => pressed && Math.hypot(x - start.x, y - start.y) > DRAG && endIn(),
     true,
   );
-  addEventListener('pointerup', () => pressed && endIn(CLICK_MS), true);
+  addEventListener(
+    'pointerup',
+    ({ pointerType }) => pressed && endIn(pointerType === 'mouse' ? 0 : CLICK_MS),
+    true,
+  );
   addEventListener('pointercancel', () => pressed && endIn(), true);
   addEventListener('click', () => pressed && endIn(), true);
 }

@@ -1,3 +1,4 @@
+import { unapplied } from '../../shared/client/unapplied.js';
 import { LiitinError } from '../../shared/values/error.js';
 import { page } from './page.js';
 import { dispatchError, describeElement } from './report.js';
@@ -11,7 +12,11 @@ const awaited = new Set<string>();
 export function awaitCode(loading: Promise<unknown>, subject: string, element: Element): void {
   const chore = loading.catch((cause) =>
     dispatchError(
-      new LiitinError('dependency-failed', `${subject}: its code did not load. Reload the page.`, { cause }),
+      unapplied(
+        new LiitinError('dependency-failed', `${subject}: its code did not load. Reload the page.`, {
+          cause,
+        }),
+      ),
       element,
     ),
   );

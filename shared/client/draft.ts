@@ -3,7 +3,7 @@ import type { Request } from './requests.js';
 
 /** Whether a value whose edit was refused with this code stays in its field. The server goes by this too. */
 export function keepsText(value: unknown, code: string): boolean {
-  return typeof value === 'string' && (code === 'invalid-argument' || code === 'too-large');
+  return typeof value === 'string' && /^(invalid-argument|too-large|rate-limited)$/.test(code);
 }
 
 /**

@@ -84,9 +84,12 @@ export class Editor {
     this.#node.update();
   }
 
-  /** Lets deferred edits go: at once, or when there has been no other for `ms`. */
+  /** Lets deferred edits go: at once, or when there has been no other for `ms`. One that came too fast goes again. */
   release(ms?: number): void {
-    for (const draft of this.drafts.values()) draft.waitsFor &&= 'link';
+    for (const [key, draft] of this.drafts) {
+      if (draft.error?.code === 'rate-limited') this.edit(key, draft.value);
+      draft.waitsFor &&= 'link';
+    }
     clearTimeout(this.#pause);
     if (ms) this.#pause = setTimeout(this.#flush, ms);
     else this.#flush();

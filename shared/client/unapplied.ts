@@ -1,7 +1,7 @@
 /** The same symbol in every copy of Liitin. */
 const UNAPPLIED = Symbol.for('liitin.unapplied');
 
-/** Marks the failure of a call, an event or an edit. Unlike a fault in the markup, it is the user's to know. */
+/** Marks the failure of a call, an event, an edit or a load. Unlike a fault in the markup, it is the user's to know. */
 export function unapplied<E extends object>(error: E): E {
   return Object.defineProperty(error, UNAPPLIED, { value: true });
 }

@@ -1,4 +1,4 @@
-/** The messages that tell the user what was not done: which there are, and when each goes. Loaded with the first. */
+/** The messages that tell the user what was not done: which there are, and when each goes. Loaded on demand. */
 
 import { isUnapplied } from '../../../shared/client/unapplied.js';
 import type { LiitinError } from '../../../shared/values/error.js';
@@ -30,8 +30,9 @@ let watching: AbortController | undefined;
 
 export function show(error: LiitinError, element: Element): void {
   if (isShownAlready(error, element) || isMoot(error, element)) return;
-  const input = isLostInput(error) ? new LostInput(error, element as HTMLElement) : undefined;
+  const input = isLostInput(error, element) ? new LostInput(error, element as HTMLElement) : undefined;
   const keeps = !!input?.text || !!input?.canRestore;
+  // Keys that were on their way to a field are refused one by one, and the last refusal has all the text.
   const replaced = entries.filter(
     (other) =>
       (other.notice.element === element && (keeps || !other.notice.input)) ||
@@ -39,7 +40,6 @@ export function show(error: LiitinError, element: Element): void {
       other.error === error ||
       !(isUnapplied(error) || isUnapplied(other.error)),
   );
-  // Keys that were on their way to a field are refused one by one, and the last refusal has all the text.
   const notice = new Notice(element, explain(error, element), keeps ? input : undefined, () =>
     dismiss(entry),
   );
@@ -51,20 +51,15 @@ export function show(error: LiitinError, element: Element): void {
   arrange();
 }
 
-/** Whether the element or the page has a way of its own to say this. */
+/** An outlet has a slot for its failure, and <lt-connection-status> tells of a connection that ends under a component. */
 function isShownAlready(error: LiitinError, element: Element): boolean {
-  if (!isUnapplied(error)) {
-    // A connection that ends under a component is for <lt-connection-status> to tell.
-    return element.localName === 'lt-outlet' || page().nodes.has(element) || !element.isConnected;
-  }
-  // Text that the server cannot take stays in its field, with the reason.
-  const reason = element.shadowRoot?.querySelector('#error')?.textContent;
-  return 'value' in error && element.isConnected && reason === (error.issues?.[0] ?? error.message);
+  if (isUnapplied(error)) return false;
+  return element.localName === 'lt-outlet' || page().nodes.has(element) || !element.isConnected;
 }
 
 /** That the user had closed something, such as a dialog, which has since gone is no loss. */
 function isMoot(error: LiitinError, element: Element): boolean {
-  return isLostInput(error) && error.value === false && 'open' in element && !element.isConnected;
+  return isLostInput(error, element) && error.value === false && 'open' in element && !element.isConnected;
 }
 
 function dismiss(...gone: Entry[]): void {
@@ -109,9 +104,12 @@ function onKeyDown(event: KeyboardEvent): void {
   if (event.isComposing) return;
   if (event.key === 'Enter' || event.key === ' ') return goOn(event);
   if (event.key !== 'Escape') return;
+  // Input that is offered back is not given up by a key that was meant for something else.
+  const focused = entries.filter(({ notice }) => notice.host.matches(':focus-within'));
+  const gone = focused.length ? focused : entries.filter(({ notice }) => !notice.input);
+  if (!gone.length) return;
   // This Escape is spent, or it would close the dialog that the message is about.
   event.preventDefault();
   event.stopPropagation();
-  const plain = entries.filter(({ notice }) => !notice.input);
-  dismiss(...(plain.length ? plain : shown().slice(-1)));
+  dismiss(...gone);
 }
