@@ -4,7 +4,7 @@ import { LiitinError } from '../../shared/values/error.js';
 import type { Bindable, Scope, Target } from './bindable.js';
 import { ChildList } from './child-list.js';
 import { ExtensionList } from './extension-list.js';
-import { keeper, loading } from './load-keeper.js';
+import { keeper, loading, loadKeeper } from './load-keeper.js';
 import { page } from '../page/page.js';
 import { dispatchError, describeElement, wrongElement } from '../page/report.js';
 
@@ -62,6 +62,8 @@ export class Binding implements Bindable, View {
 
   update(): void {
     const node = this.node!;
+    // Before it loses its focus and its text.
+    if (node.state.hidden) loadKeeper(this.element);
     keeper?.updating(this.element, node);
     // A rebuilt UI may come from another version of the server.
     const error = node.type !== this.#type && this.#mismatch(node);

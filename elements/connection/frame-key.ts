@@ -8,9 +8,10 @@ interface Looks {
   place: string;
 }
 
-interface Navigating {
-  navigation?: { activation?: { from: { url: string | null } | null } | null };
-}
+/** Set on an `<iframe>` by each page of Liitin's that it shows. */
+const VISITED = Symbol.for('liitin.visited');
+
+const navigated = hasNavigated();
 
 /**
  * The key of the stored tab that was most likely this frame's, or else a new one. Store a tab under it at once,
@@ -24,13 +25,13 @@ export function frameKey(base: string): string {
     name: window.name || (frameElement?.id ?? ''),
     place: placeOf(window),
   };
-  const navigated = hasNavigated();
   let best: { key: string; likeness: number; then?: Looks } | undefined;
   let key = base;
   for (let count = 1; key in sessionStorage; key = `${base} ${++count}`) {
     const then = load<Looks>(`${key} frame`);
-    const isFree = load<{ left?: boolean }>(key)?.left || (document as { wasDiscarded?: boolean }).wasDiscarded;
-    const likeness = isFree ? compare(then, now, navigated) : 0;
+    const isFree =
+      load<{ left?: boolean }>(key)?.left || (document as { wasDiscarded?: boolean }).wasDiscarded;
+    const likeness = isFree ? compare(then, now) : 0;
     if (likeness > (best?.likeness ?? 0)) best = { key, likeness, then };
   }
   key = best?.key ?? key;
@@ -40,7 +41,7 @@ export function frameKey(base: string): string {
 }
 
 /** How well a stored frame fits this one. With 0, it is another frame. */
-function compare(then: Looks | undefined, now: Looks, navigated: boolean): number {
+function compare(then: Looks | undefined, now: Looks): number {
   // It was stored by a release that told frames apart by their path alone.
   if (!then) return 1;
   const samePlace = then.place === now.place;
@@ -51,11 +52,13 @@ function compare(then: Looks | undefined, now: Looks, navigated: boolean): numbe
   return (now.name && sameName) || (samePlace && parent.length < 2) ? 2 : 0;
 }
 
-/** Whether this frame showed the same path before, while the page around it stayed. */
+/** Whether this frame showed another page before, while the page around it stayed. */
 function hasNavigated(): boolean {
-  const { navigation } = window as Navigating;
-  const from = navigation?.activation ? navigation.activation.from?.url : document.referrer;
-  return from?.split(/[?#]/)[0] === location.origin + location.pathname;
+  // A parent of another origin hides its elements.
+  if (!frameElement) return document.referrer.split('?')[0] === location.origin + location.pathname;
+  const visited = VISITED in frameElement;
+  Object.assign(frameElement, { [VISITED]: true });
+  return visited;
 }
 
 /** A parent of another origin tells this too. */

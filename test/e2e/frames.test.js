@@ -68,6 +68,12 @@ test('a value follows its frame to another place in the page, and to another add
   assert.deepEqual(await read(), ['', 'text 1', 'text 0']);
   await page.reload();
   assert.deepEqual(await read(), ['', 'text 1', 'text 0']);
+  const [, , last] = await leaves();
+  await Promise.all([
+    last.waitForURL(/\?c/),
+    page.$eval('iframe:last-child', (it) => void (it.src = '/inner?c')),
+  ]);
+  assert.deepEqual(await read(), ['', 'text 1', 'text 0']);
 });
 
 test('the only frame keeps its value whatever its query is', async (t) => {
@@ -82,7 +88,8 @@ test('a tab that was stored under the path alone is taken up, by one frame', asy
   const { app, read } = await open(t, frames('/inner?a', '/inner?b'), (page) =>
     page.addInitScript(() => {
       if (window === parent)
-        sessionStorage[`liitin 1 ${location.origin}/liitin /inner`] = '{"serial":1,"id":"1,2,3,4","left":true}';
+        sessionStorage[`liitin 1 ${location.origin}/liitin /inner`] =
+          '{"serial":1,"id":"1,2,3,4","left":true}';
     }),
   );
   await read();

@@ -31,8 +31,14 @@ function screen(kept) {
     kept.button = new Button({ caption: 'Save' });
     kept.button.on('click', () => kept.clicks++);
     kept.form = ui.expose('form', new VerticalLayout().add(kept.field, kept.button));
-    kept.list = ui.expose('list', new VerticalLayout().add(new Label({ text: 'One' }), new Label({ text: 'Two' })));
-    kept.status = ui.expose('status', new Label({ text: 'Status', classNames: ['hot', 'both'], width: '123px' }));
+    kept.list = ui.expose(
+      'list',
+      new VerticalLayout().add(new Label({ text: 'One' }), new Label({ text: 'Two' })),
+    );
+    kept.status = ui.expose(
+      'status',
+      new Label({ text: 'Status', classNames: ['hot', 'both'], width: '123px' }),
+    );
     kept.tip = new Tooltip({ text: 'Tip' }).extend(kept.status);
     kept.native = ui.expose('native', new Native({ placeholder: 'Server' }));
     for (const name of ['row', 'other'])
@@ -46,7 +52,9 @@ const morphers = {
     () =>
       new Promise((resolve) => {
         addEventListener('turbo:load', () => resolve(), { once: true });
-        Turbo.renderStreamMessage('<turbo-stream action="refresh" method="morph" scroll="preserve"></turbo-stream>');
+        Turbo.renderStreamMessage(
+          '<turbo-stream action="refresh" method="morph" scroll="preserve"></turbo-stream>',
+        );
       }),
   ],
   'a Turbo stream': [
@@ -77,7 +85,9 @@ async function open(t, libraries, run, prepare) {
     kept,
     morph: (options) => page.evaluate(run, (bodies['/'] = markup({ count: ++count, ...options }))),
     list: () =>
-      page.$eval('[connect=list]', ({ children }) => [...children].map((child) => child.text ?? child.textContent)),
+      page.$eval('[connect=list]', ({ children }) =>
+        [...children].map((child) => child.text ?? child.textContent),
+      ),
     status: () =>
       page.$eval('[connect=status]', (label) => [
         [...label.classList].sort().join(' '),
@@ -145,11 +155,13 @@ test('a morph that comes before the code which guards against it is mended after
 test('a tree comes back, with focus, caret and scroll position, however its parent is emptied or moved', async (t) => {
   const { page, kept, list } = await open(t, []);
   Object.assign(kept.form, { height: '40px', classNames: ['scrolls'] });
-  await page.addStyleTag({ content: '.scrolls { overflow: auto }' });
-  await page.idle();
+  await page.locator('.scrolls').evaluate((form) => void (form.style.overflow = 'auto'));
   await typeAndSelect(page, page.getByLabel('Name'));
   const scrolled = () => page.$eval('.scrolls', (form) => form.scrollTop);
-  await page.$eval('.scrolls', (form) => new Promise((resolve) => ((form.onscroll = resolve), (form.scrollTop = 9))));
+  await page.$eval(
+    '.scrolls',
+    (form) => new Promise((resolve) => ((form.onscroll = resolve), (form.scrollTop = 9))),
+  );
   for (const rewrite of [
     (outlet) => outlet.replaceChildren(),
     (outlet) => (outlet.innerHTML = outlet.innerHTML + ''),
@@ -157,7 +169,8 @@ test('a tree comes back, with focus, caret and scroll position, however its pare
       while (outlet.firstChild) outlet.removeChild(outlet.firstChild);
     },
     (outlet) => document.body.append(outlet),
-    (outlet) => document.body.appendChild(document.createElement('div')).attachShadow({ mode: 'open' }).append(outlet),
+    (outlet) =>
+      document.body.appendChild(document.createElement('div')).attachShadow({ mode: 'open' }).append(outlet),
   ]) {
     await page.$eval('[connect=form]', rewrite);
     await page.idle();
@@ -175,7 +188,9 @@ test('a tree comes back, with focus, caret and scroll position, however its pare
 
 test('an open dialog stays open through a morph, with the focus in it', async (t) => {
   const { page, kept, morph } = await open(t, ...morphers.morphdom);
-  kept.form.add(new Dialog({ open: true }).add(new Button({ caption: 'First' }), new TextField({ caption: 'Inner' })));
+  kept.form.add(
+    new Dialog({ open: true }).add(new Button({ caption: 'First' }), new TextField({ caption: 'Inner' })),
+  );
   await typeAndSelect(page, page.getByLabel('Inner'));
   await morph();
   await page.idle();
@@ -189,7 +204,10 @@ test("the page's own markup between a native input and its extension's parts sta
   const clear = page.getByRole('button', { name: 'Clear' });
   await clear.waitFor();
   await page.idle();
-  await page.evaluate((html) => void morphdom(document.body, `<body>${html}</body>`), body('<span>Required</span>'));
+  await page.evaluate(
+    (html) => void morphdom(document.body, `<body>${html}</body>`),
+    body('<span>Required</span>'),
+  );
   await page.getByText('Required').waitFor();
   await clear.waitFor();
   assert.equal(await page.locator('[role=tooltip]').count(), 1);

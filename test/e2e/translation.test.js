@@ -18,7 +18,8 @@ function translate(style) {
   const walk = (parent) => {
     if (/^(FONT|STYLE|SCRIPT|TEXTAREA)$/.test(parent.nodeName)) return;
     const texts = [...parent.childNodes].filter((node) => node instanceof Text && node.data.trim());
-    for (const child of [...parent.children]) [child, child.shadowRoot].forEach((inner) => inner && walk(inner));
+    for (const child of [...parent.children])
+      [child, child.shadowRoot].forEach((inner) => inner && walk(inner));
     let carried = '';
     for (const text of texts) {
       carried += text.data.toUpperCase();
@@ -31,7 +32,8 @@ function translate(style) {
       text.replaceWith(font);
       carried = '';
     }
-    if (style === 'reverse') for (const node of parent.querySelectorAll(':scope > :is(font, b)')) parent.prepend(node);
+    if (style === 'reverse')
+      for (const node of parent.querySelectorAll(':scope > :is(font, b)')) parent.prepend(node);
   };
   walk(document.body);
 }
@@ -39,38 +41,54 @@ function translate(style) {
 const textOf = (page) =>
   page.evaluate(() => {
     const read = (node) =>
-      node instanceof Text ? node.data : [node.shadowRoot ?? [], ...node.childNodes].flat().map(read).join('');
+      node instanceof Text
+        ? node.data
+        : [node.shadowRoot ?? [], ...node.childNodes].flat().map(read).join('');
     return read(document.querySelector('lt-outlet')).replace(/\s+/g, ' ').trim();
   });
 
 test("every built-in shows the server's new text after a translation", async (t) => {
-  const names = `Button Checkbox CustomLayout DateField FormLayout HorizontalLayout Html Image Label Link NumberField
+  const names =
+    `Button Checkbox CustomLayout DateField FormLayout HorizontalLayout Html Image Label Link NumberField
     PasswordField ProgressBar Select TextArea TextField Upload VerticalLayout Dialog`.split(/\s+/);
   const all = {};
   const write = (word) => {
     for (const it of Object.values(all))
-      Object.assign(it, { caption: `${word} caption`, description: `${word} help`, errorMessage: `${word} error` });
+      Object.assign(it, {
+        caption: `${word} caption`,
+        description: `${word} help`,
+        errorMessage: `${word} error`,
+      });
     all.Label.text = `${word} text`;
     all.Html.html = `${word} <font>and</font> <b>${word}</b> markup`;
     all.Select.items = [`${word} first`, `${word} second`];
     all.Grid.rows = [{ id: 1, name: `${word} cell` }];
   };
-  const { url } = await startSite(t, '<lt-outlet connect="it"></lt-outlet>', (ui) => {
-    for (const name of names) all[name] = new server[name]({ ...(name === 'Upload' && { receive() {} }) });
-    all.Grid = new server.Grid({ rowKey: 'id', rows: [], columns: [{ key: 'name', caption: 'Name' }] });
-    write('zero');
-    ui.expose('it', new server.VerticalLayout().add(...Object.values(all).reverse()));
-  }, { latency: 100 });
+  const { url } = await startSite(
+    t,
+    '<lt-outlet connect="it"></lt-outlet>',
+    (ui) => {
+      for (const name of names) all[name] = new server[name]();
+      all.Grid = new server.Grid({ rowKey: 'id', rows: [], columns: [{ key: 'name', caption: 'Name' }] });
+      write('zero');
+      ui.expose('it', new server.VerticalLayout().add(...Object.values(all).reverse()));
+    },
+    { latency: 100 },
+  );
   const page = await visit(t, url);
   await page.getByText('zero cell').waitFor();
   await page.idle();
   const count = (await textOf(page)).match(/zero/g).length;
-  for (const [style, word] of [['swap', 'first-word'], ['merge', 'second-word'], ['reverse', 'third-word']]) {
+  for (const [style, word] of [
+    ['swap', 'first-word'],
+    ['merge', 'second-word'],
+    ['reverse', 'third-word'],
+  ]) {
     await page.evaluate(translate, style);
     write(word);
     await page.getByText(`${word} cell`).waitFor();
     await page.idle();
-    const found = (await textOf(page)).match(/zero|\w+-word/gi);
+    const found = (await textOf(page)).match(/zero|(first|second|third)-word/gi);
     assert.deepEqual(found, Array(count).fill(word), style);
   }
 });
@@ -109,8 +127,11 @@ for (const style of ['swap', 'merge', 'reverse']) {
 
 test('a lone field follows the server after a translation during an outage, and typing is undisturbed', async (t) => {
   let field;
-  const ui = (ui) => void (field = ui.expose('it', new server.TextField({ caption: 'Name', description: 'Help' })));
-  const { url, proxy } = await startSite(t, '<lt-text-field connect="it"></lt-text-field>', ui, { latency: 100 });
+  const ui = (ui) =>
+    void (field = ui.expose('it', new server.TextField({ caption: 'Name', description: 'Help' })));
+  const { url, proxy } = await startSite(t, '<lt-text-field connect="it"></lt-text-field>', ui, {
+    latency: 100,
+  });
   const page = await visit(t, url);
   await typeAndSelect(page, page.getByLabel('Name'));
   proxy.goOffline();
