@@ -4,7 +4,7 @@
  */
 
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { FieldBinding } from './field-binding.js';
+import { bindingFinder, type FieldBinding } from './field-binding.js';
 import { ABSENT, getAt, keysOf, withAt, type Change } from './paths.js';
 
 /** What is tried for each empty value. If none will do, the last stays: the schema has the best words for that one. */
@@ -16,6 +16,7 @@ const SPELLINGS = new Map<unknown, unknown[]>([
 
 /** A field or a part whose empty value the schema has refused. */
 interface Emptied {
+  readonly binding: FieldBinding;
   readonly keys: readonly string[];
   /** The one that is being tried, and those that are left. */
   readonly spellings: unknown[];
@@ -34,38 +35,38 @@ export class Empties {
 
   /** The changes, as they are to be tried now. */
   get changes(): Change[] {
-    return Array.from(this.#changes, ([binding, value]) => {
-      for (const { keys, spellings } of this.#emptied.values())
-        if (binding.fieldAt(keys)) value = withAt(value, keys.slice(binding.keys.length), spellings[0]);
-      return [binding.keys, value];
-    });
+    const values = new Map(this.#changes);
+    for (const { binding, keys, spellings } of this.#emptied.values())
+      values.set(binding, withAt(values.get(binding), keys.slice(binding.keys.length), spellings[0]));
+    return Array.from(values, ([{ keys }, value]) => [keys, value]);
   }
 
   /** Learns from what the schema said of `changes`. @returns Whether there is something else to try. */
   advance(result: StandardSchemaV1.Result<unknown>): boolean {
     let again = false;
+    const bindingAt = bindingFinder(this.#changes.keys());
     const refused = new Map(result.issues?.map(keysOf).map((keys) => [keys.join('.'), keys]));
     for (const [path, keys] of refused) {
-      const spellings = this.#emptied.get(path)?.spellings;
-      if (!spellings) again = this.#begin(path, keys) || again;
-      else if (spellings.length > 1) again = Boolean(spellings.splice(0, 1));
+      const known = this.#emptied.get(path);
+      const emptied = known ?? this.#emptiedAt(keys, bindingAt(keys));
+      if (!emptied || emptied.spellings.length === 1) continue;
+      if (known) known.spellings.shift();
+      else this.#emptied.set(path, emptied);
+      again = true;
     }
     for (const { keys, spellings, wasText } of this.#emptied.values()) {
       // A schema that puts a default in the gap, or makes text of it, has not allowed the text to be empty.
-      if (!result.issues && wasText && spellings.length > 1 && getAt(result.value, keys) != null)
-        again = Boolean(spellings.splice(0, spellings.length - 1));
+      if (result.issues || !wasText || spellings.length === 1 || getAt(result.value, keys) == null) continue;
+      spellings.splice(0, spellings.length - 1);
+      again = true;
     }
     return again;
   }
 
-  #begin(path: string, keys: readonly string[]): boolean {
-    for (const [binding, value] of this.#changes) {
-      if (!binding.hasFieldAt(keys)) continue;
-      const empty = getAt(value, keys.slice(binding.keys.length));
-      const spellings = SPELLINGS.get(empty);
-      if (spellings) this.#emptied.set(path, { keys, spellings: [...spellings], wasText: empty === '' });
-      return spellings !== undefined;
-    }
-    return false;
+  #emptiedAt(keys: readonly string[], binding: FieldBinding | undefined): Emptied | undefined {
+    if (!binding?.hasFieldAt(keys)) return undefined;
+    const empty = getAt(this.#changes.get(binding), keys.slice(binding.keys.length));
+    const spellings = SPELLINGS.get(empty);
+    return spellings && { binding, keys, spellings: [...spellings], wasText: empty === '' };
   }
 }

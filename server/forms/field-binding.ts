@@ -31,7 +31,7 @@ export class FieldBinding {
   #clean: unknown;
 
   constructor(
-    path: string,
+    readonly path: string,
     readonly field: Field,
     converter: Converter<unknown, unknown> | undefined,
   ) {
@@ -149,6 +149,17 @@ export class FieldBinding {
     if (path.length === this.keys.length) return field !== undefined;
     return !this.#converter && field !== this.fieldAt(path.slice(0, -1));
   }
+}
+
+/** Makes a function that finds the binding whose value a path leads to, or into. */
+export function bindingFinder(
+  bindings: Iterable<FieldBinding>,
+): (keys: readonly string[]) => FieldBinding | undefined {
+  const byPath = new Map(Array.from(bindings, (binding) => [binding.path, binding]));
+  return (keys) =>
+    keys
+      .map((_, last) => byPath.get(keys.slice(0, last + 1).join('.')))
+      .find((found) => found?.fieldAt(keys));
 }
 
 function partsOf(field: Field): Field[] {

@@ -20,17 +20,14 @@ export function fillAll(values: ReadonlyMap<Field, unknown>, kept: readonly Fiel
   }
 }
 
-/** A listener may fill again, and so on without end. */
-const MAX_NESTING = 8;
-
-/** The fillings that have set off the code that runs now. A binder's may include a group's. */
-const causes = new AsyncLocalStorage<readonly symbol[]>();
+/** Stand for the keepers whose filling has set off the code that runs now. A binder's may include a group's. */
+const causes = new AsyncLocalStorage<ReadonlySet<symbol>>();
 
 /** Puts back what an async listener clears, when it was filling that called the listener. */
 export class FillKeeper {
   readonly #watched = new WeakSet<Field>();
-  /** Stands for the latest filling. */
-  #filling = Symbol();
+  /** Not the keeper itself, which a timer that a listener has set would keep alive. */
+  readonly #token = Symbol();
   /** The fields that still have what they were filled with. */
   readonly #held = new Map<Field, unknown>();
   /** Bounds the work of listeners that clear each other in a ring. */
@@ -39,7 +36,7 @@ export class FillKeeper {
   /** Runs `fill`, and keeps what the fields have after it. */
   keep(fields: () => readonly Field[], fill: () => void): void {
     this.#held.clear();
-    causes.run([...(causes.getStore()?.slice(-MAX_NESTING) ?? []), (this.#filling = Symbol())], fill);
+    causes.run(new Set(causes.getStore()).add(this.#token), fill);
     for (const field of fields()) {
       this.#held.set(field, snapshotOf(field));
       if (!this.#watched.has(field)) field.on('change', ({ fromUser }) => this.#changed(field, fromUser));
@@ -51,7 +48,7 @@ export class FillKeeper {
   #changed(field: Field, fromUser: boolean): void {
     const value = this.#held.get(field);
     if (!this.#held.has(field) || isDeepStrictEqual(field.value, value)) return;
-    const isEcho = !fromUser && causes.getStore()?.includes(this.#filling) && isEmpty(field);
+    const isEcho = !fromUser && causes.getStore()?.has(this.#token) && isEmpty(field);
     if (isEcho && this.#repairs-- > 0) field.value = value;
     else this.#held.delete(field);
   }

@@ -3,9 +3,11 @@
 import { isDeliberate } from '../base/errors.js';
 import { internalsOf } from '../model/internals.js';
 import type { Field } from './field.js';
-import type { FieldBinding } from './field-binding.js';
+import { bindingFinder, type FieldBinding } from './field-binding.js';
 import { keysOf } from './paths.js';
 import { canFocus, inTreeOrder } from './placement.js';
+
+const MAX_MESSAGE_LENGTH = 2000;
 
 /** What a binder says in its own words. */
 export interface BinderWords {
@@ -36,12 +38,11 @@ export class Setback {
   static of(error: unknown, bindings: readonly FieldBinding[], words: BinderWords): Setback {
     const setback = new Setback();
     if (!isDeliberate(error)) return setback.add(words.failed);
-    const fieldAt = (keys: string[]): Field | undefined =>
-      bindings.map((binding) => binding.fieldAt(keys)).find(Boolean);
+    const bindingAt = bindingFinder(bindings);
     const unplaced: string[] = [];
     for (const issue of error.issues ?? []) {
       const [keys, message = error.message, whole] = readIssue(issue);
-      const field = fieldAt(keys);
+      const field = bindingAt(keys)?.fieldAt(keys);
       if (field) setback.add(message, field);
       else unplaced.push(whole);
     }
@@ -64,13 +65,18 @@ export function firstOf(fields: Iterable<Field>): Field | undefined {
   return [...fields].filter(canFocus).sort(inTreeOrder)[0];
 }
 
+/** A schema may quote its input, however large, and the page would be sent that at each keystroke. */
+function shortened(message: string): string {
+  return message.length > MAX_MESSAGE_LENGTH ? `${message.slice(0, MAX_MESSAGE_LENGTH)}…` : message;
+}
+
 /** Sets `errorMessage`s, and takes back only its own. */
 export class Marks {
   #marked = new Set<{ errorMessage: string }>();
 
   show(messages: Map<{ errorMessage: string }, string>): void {
     for (const target of this.#marked) if (!messages.has(target)) target.errorMessage = '';
-    for (const [target, message] of messages) target.errorMessage = message;
+    for (const [target, message] of messages) target.errorMessage = shortened(message);
     this.#marked = new Set(messages.keys());
   }
 }

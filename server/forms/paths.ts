@@ -36,17 +36,27 @@ export function getAt(root: unknown, keys: readonly string[]): unknown {
   return keys.reduce((value, key) => (value as Model | null | undefined)?.[key], root);
 }
 
-/** A copy of `root` with a value at a path. All that is not on the path is shared. */
-export function withAt(root: unknown, [key, ...rest]: readonly string[], value: unknown): unknown {
+/**
+ * A copy of `root` with a value at a path. All that is not on the path is shared.
+ *
+ * @param copies Those made for earlier values, which need no copying again.
+ */
+export function withAt(
+  root: unknown,
+  [key, ...rest]: readonly string[],
+  value: unknown,
+  copies = new Set<unknown>(),
+): unknown {
   if (key === undefined) return value;
-  const copy = shallowCopy(root ?? {});
-  put(copy, key, withAt(copy[key], rest, value));
+  const copy = copies.has(root) ? (root as Model) : shallowCopy(root ?? {});
+  put(copy, key, withAt(copy[key], rest, value, copies.add(copy)));
   return copy;
 }
 
 /** A copy of `root` with these changes. */
 export function withChanges(root: object, changes: readonly Change[]): unknown {
-  return changes.reduce<unknown>((copy, [keys, value]) => withAt(copy, keys, value), root);
+  const copies = new Set<unknown>();
+  return changes.reduce<unknown>((copy, [keys, value]) => withAt(copy, keys, value, copies), root);
 }
 
 /** Writes one value. @returns A function that undoes that. */

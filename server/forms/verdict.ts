@@ -4,7 +4,7 @@ import type { Schema } from '../../shared/contract/rpc.js';
 import { runSchema } from '../base/schemas.js';
 import { Empties } from './empties.js';
 import type { Field } from './field.js';
-import type { FieldBinding } from './field-binding.js';
+import { bindingFinder, type FieldBinding } from './field-binding.js';
 import { getAt, keysOf, withChanges, type Change } from './paths.js';
 
 type Result = StandardSchemaV1.Result<unknown>;
@@ -64,9 +64,10 @@ function judge(
   bindings: readonly FieldBinding[],
   unread: Set<FieldBinding>,
 ): Verdict {
+  const bindingAt = bindingFinder(bindings);
   for (const issue of result.issues ?? []) {
     const keys = keysOf(issue);
-    const binding = bindings.find((each) => each.fieldAt(keys));
+    const binding = bindingAt(keys);
     const field = binding?.fieldAt(keys);
     if (!binding || !field) verdict.formErrors.push(issue.message);
     else if (!verdict.errors.has(field) && !unread.has(binding))

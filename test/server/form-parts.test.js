@@ -103,6 +103,23 @@ test('a select whose items follow another, and a field that is bound after read'
   assert.deepEqual([city.value, city.items, binder.dirty.value], ['Lund', ['Lund'], false]);
 });
 
+test('a listener that returns no promise, of this read or of an earlier one, clears nothing', async () => {
+  const [country, city] = [new Select({ items: ['FI', 'SE'] }), new Select()];
+  const loads = [];
+  country.on('change', ({ value }) => {
+    const offer = () => Object.assign(city, { items: { FI: ['Oulu'], SE: ['Lund'] }[value], value: null });
+    city.items = [];
+    loads.push(turn().then(offer));
+  });
+  const [binder, model] = [new Binder(v.any(), { writeThrough: true }), lund()];
+  binder.read(oulu());
+  binder.bind('country', country).bind('city', city);
+  binder.read(model);
+  binder.discard();
+  await Promise.all(loads);
+  assert.deepEqual([city.value, city.items, model], ['Lund', ['Lund'], lund()]);
+});
+
 test('what the user or the caller empties while a listener runs stays empty', async (t) => {
   const [country, city, note, loading] = [new TextField(), new TextField(), new TextField(), deferred()];
   country.on('change', () => loading);

@@ -250,6 +250,26 @@ test('a failure that a check deals with is not reported', async (t) => {
   }
 });
 
+test('300 emptied fields take a few runs of the schema, and a message that quotes a long text is cut', async () => {
+  const fields = Array.from({ length: 300 }, () => new TextField());
+  const shape = v.object({ ...fields.map(() => v.pipe(v.string(), v.email())) });
+  let runs = 0;
+  const binder = new Binder(
+    v.pipe(
+      v.any(),
+      v.check(() => ++runs),
+      shape,
+    ),
+  );
+  fields.forEach((field, index) => binder.bind(`${index}`, field));
+  binder.read({ ...fields.map(() => 'a@b.fi') });
+  for (const field of fields) field.value = '';
+  runs = 0;
+  fields[0].value = 'x'.repeat(100_000);
+  assert.equal(runs, 3);
+  assert.deepEqual([await binder.commit(), fields[0].errorMessage.length], [false, 2001]);
+});
+
 test('empty text does not slip through a default or a coercion', async () => {
   for (const name of [z.string().min(1, 'Name?').default('x'), z.coerce.string().min(1, 'Name?')]) {
     const field = new TextField();
