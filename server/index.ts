@@ -39,8 +39,8 @@ export type { AssetKind, ExpectedFile, FileTerms, Receiver, UploadedFile } from 
 export { internalsOf, type Internals, type RefusedEdit } from './model/internals.js';
 export { ParsedField, type InputValidity } from './parts/parsed-field.js';
 export { ConnectorScript } from './parts/script.js';
-export type { SeatOwner } from './parts/seat/entries.js';
-export { Seat } from './parts/seat/seat.js';
+export type { SeatRecord } from './parts/seat/seat.js';
+export { Seats } from './parts/seat/seats.js';
 export type { Adapter } from './tree/adapter.js';
 
 export { Button } from './components/button.js';

@@ -1,11 +1,11 @@
 import type { GridKey, GridSort } from '../../../shared/components/grid.js';
 import { UsageError } from '../../base/errors.js';
-import { notPromise } from './callbacks.js';
+import { notPromise } from './not-promise.js';
 import { textOf, type GridColumn } from './columns.js';
 import { compareRanks, isVersion, rankOf, sortInSteps, type Rank } from './order.js';
 import { Sliced, type Steps } from './slices.js';
 import type { Found, Source } from './source.js';
-import { checkFilter, fold, wordsOf } from './text-filter.js';
+import { fold, wordsOf } from './text-filter.js';
 
 export type GridMatcher<Row, Filter = string> = (row: Row, filter: Filter) => boolean;
 
@@ -44,7 +44,6 @@ function* arrange<Row, Filter>(
   const { columns, sort, filter, matches } = arrangement;
   let rows = all;
   if (filter !== undefined && filter !== '') {
-    if (matches) checkFilter(filter);
     const passes = matches
       ? (row: Row) => notPromise(matches(row, filter), 'matches')
       : yield* containing(filter, columns);

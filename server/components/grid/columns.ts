@@ -1,7 +1,8 @@
 import type { GridHeader } from '../../../shared/components/grid.js';
 import { UsageError } from '../../base/errors.js';
+import { internalsOf } from '../../model/internals.js';
 import type { ComponentLike } from '../../model/ui.js';
-import { notPromise } from './callbacks.js';
+import { notPromise } from './not-promise.js';
 
 interface ColumnOptions<Row> {
   /** Default: the key. */
@@ -45,6 +46,15 @@ export function toHeaders<Row>(columns: readonly GridColumn<Row>[]): GridHeader[
     const grow = column.grow ?? (width ? 0 : 1);
     return { key, caption, sortable, width: width || '6em', grow, align, hideBelow };
   });
+}
+
+export function componentOf<Row>(column: GridColumn<Row>, row: Row): ComponentLike | undefined {
+  const component = notPromise(column.component?.(row), 'component');
+  if (component && !internalsOf(component as unknown))
+    throw new UsageError(
+      `<lt-grid> column "${column.key}": component() must return one. For text, use text().`,
+    );
+  return component || undefined;
 }
 
 export function textOf<Row>(column: GridColumn<Row>, row: Row): string {

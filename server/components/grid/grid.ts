@@ -6,8 +6,8 @@ import { quote, UsageError } from '../../base/errors.js';
 import type { EventMap } from '../../model/connectable.js';
 import { Container } from '../../model/container.js';
 import { internalsOf } from '../../model/internals.js';
+import { Seats } from '../../parts/seat/seats.js';
 import { arraySource, type GridMatcher } from './array-source.js';
-import { Cells } from './cells.js';
 import { toHeaders, type GridColumn } from './columns.js';
 import { findBetween, findRows } from './find-rows.js';
 import { keyReader, type GridOptions } from './options.js';
@@ -39,6 +39,7 @@ export type GridEvents<Row> = EventMap<typeof grid> & {
  */
 export class Grid<Row, Filter = string> extends Container(grid) {
   readonly #internals = internalsOf(this);
+  readonly #cells = new Seats(this, () => void this.#reload(false));
   readonly #fetch: GridFetch<Row, Filter> | undefined;
   readonly #matches: GridMatcher<Row, Filter> | undefined;
   readonly #shown: ShownRows<Row>;
@@ -49,25 +50,18 @@ export class Grid<Row, Filter = string> extends Container(grid) {
   #rows: readonly Row[] = [];
   #filter: Filter | undefined;
   #waiting = 0;
-  /** From a call of `refresh`, or the end of its load, until the code that this set off has run. */
-  #isRefreshing = false;
 
   constructor(options: GridOptions<Row, Filter>) {
     const { rowKey, columns, rows, fetch, matches, sort = null, filter, ...state } = { ...options };
     super({ ...state, status: 'loading', instance: randomUUID() });
     const keyOf = (this.#keyOf = keyReader<Row>(rowKey));
-    const report = (error: unknown): void => this.#internals.report(error);
-    const cells = new Cells(this, {
-      reload: () => void this.#reload(false),
-      isReloading: () => this.#isRefreshing,
-    });
-    const shown = (this.#shown = new ShownRows(cells, keyOf));
+    const shown = (this.#shown = new ShownRows(this.#cells, keyOf));
     const onSelect = (event: GridSelectEvent<Row>): Promise<void> | undefined => {
       this.selectedKeys = selection.keys;
       return this.#internals.fire('select', event);
     };
-    const selection = (this.#selection = new Selection(keyOf, onSelect, report));
-    this.#window = new Window(this, { keyOf, shown, selection, report, onShow: () => this.#noteRefresh() });
+    const selection = (this.#selection = new Selection(keyOf, onSelect, this.#internals));
+    this.#window = new Window(this, { keyOf, shown, selection, internals: this.#internals });
     this.#fetch = fetch;
     this.#matches = matches;
     this.#filter = filter;
@@ -198,13 +192,13 @@ export class Grid<Row, Filter = string> extends Container(grid) {
 
   /** Loads the rows again, and keeps the place and the selection. Resolves when they are in, or have failed. */
   refresh(): Promise<void> {
-    this.#noteRefresh();
+    this.#cells.noteRefresh();
     return this.#reload(false);
   }
 
   /** Shows one row's new data, with no load. It takes the place of the row with its key, and does not move. */
   refreshRow(row: Row): void {
-    this.#noteRefresh();
+    this.#cells.noteRefresh();
     this.#window.renew(row);
   }
 
@@ -266,11 +260,6 @@ export class Grid<Row, Filter = string> extends Container(grid) {
     this.status = 'loading';
     // So that a page's `idle()` waits for the rows, whoever asked for them.
     return this.#internals.waitFor(this.#window.loader.request(replaces));
-  }
-
-  #noteRefresh(): void {
-    if (!this.#isRefreshing) queueMicrotask(() => process.nextTick(() => (this.#isRefreshing = false)));
-    this.#isRefreshing = true;
   }
 
   #await(call: string, start: () => Promise<unknown>): Promise<unknown> {

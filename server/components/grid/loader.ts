@@ -1,4 +1,4 @@
-import { guardedController } from './callbacks.js';
+import type { Internals } from '../../model/internals.js';
 
 /** Loads of the same rows that may overlap. With two, one that hangs holds nothing up. */
 const MAX_WANTED = 2;
@@ -18,7 +18,7 @@ interface Run {
 /** Schedules a grid's loads, so that rows show however often they are asked for, and never replace newer ones. */
 export class Loader {
   readonly #work: Work;
-  readonly #report: (error: unknown) => void;
+  readonly #internals: Internals;
   /** Oldest first. */
   readonly #wanted: Run[] = [];
   readonly #running = new Set<Run>();
@@ -28,9 +28,9 @@ export class Loader {
   #timer: NodeJS.Timeout | undefined;
   #patience = PATIENCE_MS;
 
-  constructor(work: Work, report: (error: unknown) => void) {
+  constructor(work: Work, internals: Internals) {
     this.#work = work;
-    this.#report = report;
+    this.#internals = internals;
   }
 
   get isBusy(): boolean {
@@ -63,14 +63,14 @@ export class Loader {
       this.#timer ??= setTimeout(() => this.#giveUp(), this.#patience).unref();
       return;
     }
-    const run = { abort: guardedController(this.#report), callers: this.#callers.splice(0) };
+    const run = { abort: this.#internals.abortController(), callers: this.#callers.splice(0) };
     this.#next = undefined;
     this.#stopWaiting();
     this.#wanted.push(run);
     this.#running.add(run);
     this.#work(run.abort.signal)
       .then((show) => this.#end(run, show))
-      .catch(this.#report);
+      .catch((error: unknown) => this.#internals.report(error));
   }
 
   #end(run: Run, show: () => void): void {

@@ -2,7 +2,7 @@ import type { CommonState } from '../../../shared/contract/common-state.js';
 import type { GridKey, GridSelectionMode, GridSort } from '../../../shared/components/grid.js';
 import { UsageError } from '../../base/errors.js';
 import type { GridMatcher } from './array-source.js';
-import { notPromise } from './callbacks.js';
+import { notPromise } from './not-promise.js';
 import type { GridColumn } from './columns.js';
 import type { GridFetch } from './source.js';
 

@@ -1,6 +1,6 @@
 import type { GridKey } from '../../../shared/components/grid.js';
 import { LiitinError } from '../../../shared/values/error.js';
-import { guardedController } from './callbacks.js';
+import type { Internals } from '../../model/internals.js';
 
 /** Each selected row is kept, so a page must not be able to select them all, range by range. */
 const MAX_SELECTED = 10_000;
@@ -20,8 +20,8 @@ export interface GridSelectEvent<Row> {
 export class Selection<Row> {
   readonly #keyOf: (row: Row) => GridKey;
   readonly #onChange: (event: GridSelectEvent<Row>) => Promise<unknown> | undefined;
+  readonly #internals: Internals;
   #rows = new Map<GridKey, Row>();
-  readonly #report: (error: unknown) => void;
   readonly #reading = new Set<AbortController>();
   #rowsInTurn = 0;
 
@@ -29,9 +29,9 @@ export class Selection<Row> {
   constructor(
     keyOf: (row: Row) => GridKey,
     onChange: (event: GridSelectEvent<Row>) => Promise<unknown> | undefined,
-    report: (error: unknown) => void,
+    internals: Internals,
   ) {
-    this.#report = report;
+    this.#internals = internals;
     this.#keyOf = keyOf;
     this.#onChange = onChange;
   }
@@ -90,7 +90,7 @@ export class Selection<Row> {
       const message = `<lt-grid> select: not run, as at most ${MAX_READING} ranges can be loading. Wait for them.`;
       throw new LiitinError('rate-limited', message);
     }
-    const reading = guardedController(this.#report);
+    const reading = this.#internals.abortController();
     const { signal } = reading;
     this.#reading.add(reading);
     const rows = await read(signal)

@@ -1,26 +1,26 @@
 import { cellSlot, type GridKey, type GridRow } from '../../../shared/components/grid.js';
 import { UsageError } from '../../base/errors.js';
-import type { AnyComponent } from '../../model/ui.js';
-import { makeCell, type Cells } from './cells.js';
-import { textOf, type GridColumn } from './columns.js';
+import type { ComponentLike } from '../../model/ui.js';
+import type { Seats } from '../../parts/seat/seats.js';
+import { componentOf, textOf, type GridColumn } from './columns.js';
 import type { Found } from './source.js';
 
 /** A row whose components have been made, and have yet to be put in. */
 interface Made<Row> extends Found<Row> {
   shown: GridRow;
   /** By slot. With none, the one that is there stays. */
-  components: Map<string, AnyComponent | undefined>;
+  components: Map<string, ComponentLike | undefined>;
 }
 
 /** The rows that the page has been offered, and the components in their cells. */
 export class ShownRows<Row> {
-  readonly #cells: Cells;
+  readonly #cells: Seats;
   readonly #keyOf: (row: Row) => GridKey;
   #rows = new Map<GridKey, Found<Row>>();
   /** The window before this one: a click on it may have been on its way when the next was sent. */
   #before = new Map<GridKey, Found<Row>>();
 
-  constructor(cells: Cells, keyOf: (row: Row) => GridKey) {
+  constructor(cells: Seats, keyOf: (row: Row) => GridKey) {
     this.#cells = cells;
     this.#keyOf = keyOf;
   }
@@ -92,7 +92,7 @@ export class ShownRows<Row> {
       if (!column.component) return textOf(column, row);
       const slot = cellSlot(key, column.key);
       const stays = !anew && this.#cells.has(slot);
-      const component = stays ? undefined : makeCell(column, row);
+      const component = stays ? undefined : componentOf(column, row);
       if (!stays && !component) return column.text ? textOf(column, row) : '';
       components.set(slot, component);
       return null;
@@ -102,7 +102,7 @@ export class ShownRows<Row> {
 
   #put({ row, shown, components }: Made<Row>, readAt: number): void {
     for (const [slot, component] of components)
-      if (component) this.#cells.fill(slot, shown.key, component, row, readAt);
+      if (component) this.#cells.fill(slot, component, { id: shown.key, data: row, readAt });
   }
 }
 

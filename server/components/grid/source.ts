@@ -1,6 +1,5 @@
 import { MAX_WINDOW, type GridKey, type GridRange, type GridSort } from '../../../shared/components/grid.js';
 import { UsageError } from '../../base/errors.js';
-import { checkFilter } from './text-filter.js';
 
 export interface GridQuery<Filter = string> extends GridRange {
   sort: GridSort | null;
@@ -51,10 +50,8 @@ export function fetchSource<Row, Filter>(
   { sort, filter }: Pick<GridQuery<Filter>, 'sort' | 'filter'>,
   keyOf: (row: Row) => GridKey,
 ): Source<Row> {
-  const read = async ({ offset, limit }: GridRange, signal: AbortSignal): Promise<GridPage<Row>> => {
-    checkFilter(filter);
-    return readRange(fetch, { offset, limit, sort: sort && { ...sort }, filter, signal });
-  };
+  const read = ({ offset, limit }: GridRange, signal: AbortSignal): Promise<GridPage<Row>> =>
+    readRange(fetch, { offset, limit, sort: sort && { ...sort }, filter, signal });
   return {
     madeAt: performance.now(),
     read,

@@ -1,8 +1,6 @@
 import { LiitinError } from '../../../shared/values/error.js';
 import type { Steps } from './slices.js';
 
-/** Of a text for `fetch` or `matches`. */
-const MAX_FILTER_LENGTH = 10_000;
 /** Of the different words that the grid itself looks for, and of their characters in all. */
 const MAX_WORDS = 100;
 const MAX_CHARACTERS = 1000;
@@ -52,20 +50,12 @@ export function* wordsOf(filter: string): Steps<string[]> {
   for (const [word] of filter.matchAll(/\S+/g)) {
     if (!words.has(word)) characters += word.length;
     words.add(word);
-    if (words.size > MAX_WORDS || characters > MAX_CHARACTERS)
-      throw tooLong(`${MAX_WORDS} different words, of ${MAX_CHARACTERS} characters in all`);
+    if (words.size > MAX_WORDS || characters > MAX_CHARACTERS) {
+      // The grid shows it in place of its rows.
+      const message = `The filter is too long. It can have at most ${MAX_WORDS} different words, of ${MAX_CHARACTERS} characters in all.`;
+      throw new LiitinError('too-large', message);
+    }
     yield;
   }
   return [...new Set([...words].flatMap((word) => fold(word).split(/\s+/)))];
-}
-
-/** Checks a filter before the application's own code gets it. A page's text often ends up there. */
-export function checkFilter(filter: unknown): void {
-  if (typeof filter === 'string' && filter.length > MAX_FILTER_LENGTH)
-    throw tooLong(`${MAX_FILTER_LENGTH} characters`);
-}
-
-/** The grid shows it in place of its rows. */
-function tooLong(limit: string): LiitinError {
-  return new LiitinError('too-large', `The filter is too long. It can have at most ${limit}.`);
 }

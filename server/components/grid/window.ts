@@ -1,5 +1,6 @@
 import type { grid, GridKey, GridPlace, GridRange } from '../../../shared/components/grid.js';
 import { isDeliberate } from '../../base/errors.js';
+import type { Internals } from '../../model/internals.js';
 import type { GridColumn } from './columns.js';
 import { follow, keysInView, type Reading, type Standing } from './follow.js';
 import { Loader } from './loader.js';
@@ -26,9 +27,7 @@ export interface WindowParts<Row> {
   keyOf(row: Row): GridKey;
   shown: ShownRows<Row>;
   selection: Selection<Row>;
-  report(error: unknown): void;
-  /** Rows have just been shown. */
-  onShow(): void;
+  internals: Internals;
 }
 
 /** The range of rows that the page has. It loads them, and keeps them where the user is. */
@@ -53,12 +52,12 @@ export class Window<Row> {
   constructor(host: WindowHost<Row>, parts: WindowParts<Row>) {
     this.#host = host;
     this.#parts = parts;
-    this.loader = new Loader((signal) => this.#load(signal), parts.report);
+    this.loader = new Loader((signal) => this.#load(signal), parts.internals);
   }
 
   /** Shows one row's new data, with no load. */
   renew(row: Row): void {
-    const { keyOf, shown, selection, report } = this.#parts;
+    const { keyOf, shown, selection, internals } = this.#parts;
     const key = keyOf(row);
     if (this.loader.isBusy || this.source.existing) this.#renewed.set(key, { row, at: performance.now() });
     selection.renew(key, row);
@@ -68,7 +67,7 @@ export class Window<Row> {
       const sent = cells && [...rows, ...outside].find((other) => other.key === key);
       if (sent) cells.forEach((text, at) => (sent.cells[at] = text));
     } catch (error) {
-      report(error);
+      internals.report(error);
     }
   }
 
@@ -105,7 +104,7 @@ export class Window<Row> {
 
   #show(source: Source<Row>, before: Standing<Row>, reading: Reading<Row>, readAt: number): void {
     const host = this.#host;
-    const { keyOf, shown, selection, onShow } = this.#parts;
+    const { keyOf, shown, selection } = this.#parts;
     const { range, total, shift } = reading;
     const inside = reading.rows.map((row, at) => ({ row, index: range.offset + at }));
     const outside = this.#outside(before, reading);
@@ -133,7 +132,6 @@ export class Window<Row> {
       rows: sent.slice(0, inside.length),
       outside: sent.slice(inside.length).map((row, at) => ({ ...row, index: outside[at]!.index })),
     };
-    onShow();
   }
 
   /** The rows beyond the new range that keep their cells. */
@@ -150,8 +148,8 @@ export class Window<Row> {
 
   #fail(range: GridRange, error: unknown): void {
     const host = this.#host;
-    const { shown, report } = this.#parts;
-    if (!isDeliberate(error)) report(error);
+    const { shown, internals } = this.#parts;
+    if (!isDeliberate(error)) internals.report(error);
     // The user may be typing in one of these, and the next load may well succeed.
     shown.keepOnly(this.place.marks, host.columns);
     const outside = [...host.loaded.rows, ...(host.loaded.outside ?? [])].flatMap(({ key, cells }) =>

@@ -1,7 +1,7 @@
 import type { ComponentNode, NodeWatcher } from '../../tree/component-node.js';
 import { sameValue } from '../../tree/values.js';
-import { Entry } from './entry.js';
-import { actionsOf } from './pairing.js';
+import { Entry, sizeOf } from './entry.js';
+import { actionsOf, type Values } from './pairing.js';
 
 /** Whoever makes a seat's components from data. */
 export interface SeatOwner {
@@ -22,7 +22,7 @@ export class Entries {
   #isPostponed = false;
   /** The record that the components were made from, and its properties at that time. */
   #data: unknown;
-  #dataWas: Record<string, unknown> = {};
+  #dataWas: Values = {};
   /** Those whose value a listener has put in that record. */
   readonly #stored = new Set<Entry>();
 
@@ -32,10 +32,7 @@ export class Entries {
 
   /** About how many characters are unsaved. */
   get size(): number {
-    return this.#unsaved.reduce(
-      (sum, { value }) => sum + (JSON.stringify(value, withoutBigints)?.length ?? 1),
-      0,
-    );
+    return this.#unsaved.reduce((sum, { value }) => sum + sizeOf(value), 0);
   }
 
   /** Whether listeners have heard of input that has gone no further, so that what they did must last as it does. */
@@ -52,8 +49,7 @@ export class Entries {
   passOn(
     nodes: ComponentNode[],
     pairs: ReadonlyMap<ComponentNode, ComponentNode>,
-    data: unknown,
-    readAt: number,
+    { data, properties, readAt }: { data: unknown; properties: Values; readAt: number },
   ): void {
     const before = this.#entries;
     if (data === this.#data) for (const entry of this.#stored) entry.isUnsaved = false;
@@ -69,7 +65,7 @@ export class Entries {
     );
     if (!this.#entries.length && !nodes.some(({ handlers }) => handlers)) return;
     this.#data = data;
-    this.#dataWas = { ...(data as object) };
+    this.#dataWas = properties;
     for (const node of nodes) this.#watch(node);
     this.#resolveDoubts();
   }
@@ -198,8 +194,4 @@ function after(outcomes: Outcomes, then: (failed: boolean) => void): void {
   void Promise.allSettled(outcomes).then((results) =>
     then(results.some(({ status }) => status === 'rejected')),
   );
-}
-
-function withoutBigints(_key: string, value: unknown): unknown {
-  return typeof value === 'bigint' ? String(value) : value;
 }

@@ -3,7 +3,15 @@ import { sameValue } from '../../tree/values.js';
 
 /** How many of the user's values are remembered, to know them when a slow store gives them back. */
 const MAX_ECHOES = 64;
-const MAX_ECHO_LENGTH = 1000;
+const MAX_ECHO_SIZE = 1000;
+
+/** About how many characters a value has. It is never 0. */
+export function sizeOf(value: unknown): number {
+  if (typeof value === 'string') return value.length + 1;
+  return (
+    JSON.stringify(value, (_, part: unknown) => (typeof part === 'bigint' ? `${part}` : part))?.length ?? 1
+  );
+}
 
 /** What the user has entered in one editable key, from one remake of its component to the next. */
 export class Entry {
@@ -53,7 +61,7 @@ export class Entry {
   edited(heard: boolean): void {
     const { value } = this;
     if (!this.isUnsaved) this.#own = [];
-    if (typeof value !== 'string' || value.length <= MAX_ECHO_LENGTH) this.#own.push(value);
+    if (sizeOf(value) <= MAX_ECHO_SIZE) this.#own.push(value);
     if (this.#own.length > MAX_ECHOES) this.#own.shift();
     this.edits++;
     this.isHeard = heard;

@@ -5,6 +5,10 @@ import type { ComponentNode } from '../../tree/component-node.js';
 /** A component as the user meets it. */
 export interface Likeness {
   node: ComponentNode;
+  /** What it is called, if that is all that it is known by. */
+  label: string;
+  /** Its tag, its actions and any key. */
+  kind: string;
   /** Equal for controls that mean the same, though a count or a price in the caption differs. */
   meaning: string;
   /** Equal only if it and all within it read the same. */
@@ -12,7 +16,9 @@ export interface Likeness {
   parts: Likeness[];
 }
 
-type Values = Readonly<Record<string, unknown>>;
+export type Values = Readonly<Record<string, unknown>>;
+
+type Rename = [old: string, now: string];
 
 const NUMBER = /[-+−]?\p{Nd}+(?:[.,:\s]\p{Nd}+)*/gu;
 
@@ -21,32 +27,47 @@ export function actionsOf(node: ComponentNode): string[] {
   return node.listenedEvents.filter((event) => event !== 'blur' && event !== 'focus');
 }
 
-/** @param record A `key` that only names the record says nothing of what a control does. */
+/**
+ * @param record Its id. A `key` that only names the record says nothing of what a control does.
+ * @param states To go by, in place of what the components have now.
+ */
 export function describe(
   node: ComponentNode,
-  valuesOf: (node: ComponentNode) => Values,
   record: unknown,
+  states?: ReadonlyMap<ComponentNode, Values>,
 ): Likeness {
-  const { caption, description, classNames, keys, name, text, href, placeholder } = valuesOf(node);
+  const { caption, description, classNames, keys, name, text, href, placeholder } =
+    states?.get(node) ?? node.state.values;
   const actions = actionsOf(node);
   const isNamed = node.key !== undefined && node.key !== record && node.key !== node.slot;
   // A button with no caption is known by its icon.
-  const label = textsOf(
+  const called = textsOf(
     caption || !actions.length ? [caption, keys, name] : [description, classNames, keys, name],
   );
-  const meaning = `${node.subject} ${actions} ${isNamed ? `key ${node.key}` : label.replace(NUMBER, '0')}`;
-  const parts = node.dependents.map((part) => describe(part, valuesOf, record));
+  const kind = `${node.subject} ${actions} ${isNamed ? `key ${node.key}` : ''}`;
+  const label = isNamed ? '' : called;
+  const parts = node.dependents.map((part) => describe(part, record, states));
   const within = parts.map(({ wording }) => wording);
-  return {
-    node,
-    meaning,
-    wording: `${meaning} ${label} ${textsOf([text, href, placeholder])} (${within})`,
-    parts,
-  };
+  const wording = `${kind} ${called} ${textsOf([text, href, placeholder])} (${within})`;
+  return { node, label, kind, meaning: meaningOf(kind, label), wording, parts };
+}
+
+/** The texts of a record that have changed, each with its new one. */
+export function renamesOf(before: Values, after: Values): Rename[] {
+  return Object.entries(before).flatMap(([name, old]): Rename[] => {
+    const now = after[name];
+    return old && typeof old === 'string' && typeof now === 'string' && old !== now ? [[old, now]] : [];
+  });
 }
 
 /** @returns For each component of `after` that has one, its predecessor. Where there is doubt, it has none. */
-export function pair(before: Likeness, after: Likeness): Map<ComponentNode, ComponentNode> {
+export function pair(
+  before: Likeness,
+  after: Likeness,
+  renames: readonly Rename[],
+): Map<ComponentNode, ComponentNode> {
+  const [olds, nexts] = [flatten(before), flatten(after)];
+  if (renames.length) follow(renames, olds, nexts);
   const pairs = new Map<ComponentNode, ComponentNode>();
   const taken = new Set<ComponentNode>();
   const join = (old: Likeness, next: Likeness): void => {
@@ -57,10 +78,24 @@ export function pair(before: Likeness, after: Likeness): Map<ComponentNode, Comp
   };
   pairSiblings([before], [after], join);
   // The only one of its kind is found wherever it has gone, as when a layout is put around it.
-  const [olds, nexts] = [flatten(before), flatten(after)];
   if (pairs.size < Math.min(olds.length, nexts.length))
     for (const [old, next] of soleMatches(olds, nexts, 'meaning')) join(olds[old]!, nexts[next]!);
   return pairs;
+}
+
+function meaningOf(kind: string, label: string): string {
+  return `${kind} ${label.replace(NUMBER, '0')}`;
+}
+
+/** "Call Ada" is still the same button as "Call Grace", if that is what the record's name has become. */
+function follow(renames: readonly Rename[], olds: Likeness[], nexts: Likeness[]): void {
+  const [before, after] = [olds, nexts].map((list) => new Set(list.map(({ meaning }) => meaning)));
+  const rename = (label: string, [old, now]: Rename): string => label.replaceAll(old, () => now);
+  for (const old of olds.filter(({ meaning }) => !after!.has(meaning))) {
+    const labels = [renames.reduce(rename, old.label), ...renames.map((one) => rename(old.label, one))];
+    const meanings = labels.map((label) => meaningOf(old.kind, label));
+    old.meaning = meanings.find((meaning) => after!.has(meaning) && !before!.has(meaning)) ?? old.meaning;
+  }
 }
 
 function pairSiblings(

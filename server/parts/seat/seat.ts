@@ -4,28 +4,31 @@ import { nodeOf, type ComponentNode } from '../../tree/component-node.js';
 import { insertChild, removeChild, subtree } from '../../tree/tree.js';
 import { sameValue } from '../../tree/values.js';
 import { Entries, type SeatOwner } from './entries.js';
-import { describe, pair, type Likeness } from './pairing.js';
+import { describe, pair, renamesOf, type Values } from './pairing.js';
 
-type Values = Readonly<Record<string, unknown>>;
 type Pairs = ReadonlyMap<ComponentNode, ComponentNode>;
 
-/**
- * A place in a container for a component that is made anew whenever its record is read. Each takes over the
- * elements of the one before, and with them focus, a press under way, unsaved input and the events on their way.
- */
+/** What a component was made from. */
+export interface SeatRecord {
+  id: string | number;
+  data: unknown;
+  /** When the reading of the data began, by `performance.now()`. What the user has saved since is not in it. */
+  readAt: number;
+}
+
+/** One slot, in which each component succeeds the one before. */
 export class Seat {
   readonly #parent: ComponentNode;
-  readonly #record: unknown;
   readonly #entries: Entries;
   #root: ComponentNode | undefined;
   #slot = '';
   /** Each component's state as it was made. */
   #made = new Map<ComponentNode, Values>();
+  /** The record's properties at that time. */
+  #properties: Values = {};
 
-  /** @param record The id of the record that it shows. */
-  constructor(container: ComponentLike, record: string | number, owner: SeatOwner) {
+  constructor(container: ComponentLike, owner: SeatOwner) {
     this.#parent = nodeOf(container)!;
-    this.#record = record;
     this.#entries = new Entries(owner);
   }
 
@@ -34,42 +37,40 @@ export class Seat {
     return this.#entries.size;
   }
 
-  /**
-   * Puts a component in the place of the one that is there.
-   *
-   * @param data What it was made from.
-   * @param readAt When the reading of that began, by `performance.now()`.
-   */
-  fill(component: ComponentLike, data: unknown, readAt: number): void {
+  fill(component: ComponentLike, { id, data, readAt }: SeatRecord): void {
     const parent = this.#parent;
     const [next] = admit(parent, [component]) as [ComponentNode];
     const seated = this.#seated;
     if (next === seated || (seated && this.#entries.postpone())) return;
     const made = this.#made;
     const isDrafting = this.#entries.isDrafting;
-    const before = this.#root && this.#describe(this.#root, isDrafting ? made : undefined);
+    const properties = { ...(data as Values) };
+    const before = this.#root && describe(this.#root, id, isDrafting ? made : undefined);
     // One that the application keeps and gives again has a life of its own.
     const kept = new Set(subtree(next).filter(({ phase }) => phase !== 'new'));
 
     insertChild(parent, next, seated ? parent.children.indexOf(seated) : Infinity);
     const nodes = subtree(next);
-    const pairs = before ? pair(before, this.#describe(next)) : new Map<ComponentNode, ComponentNode>();
+    const renames = renamesOf(this.#properties, properties);
+    const pairs = before
+      ? pair(before, describe(next, id), renames)
+      : new Map<ComponentNode, ComponentNode>();
     for (const [node, old] of pairs) {
       const showsElsewhere = old.exposures || (old.host && !seated);
       if (kept.has(node) || kept.has(old) || showsElsewhere) pairs.delete(node);
     }
     this.#root = next;
     this.#slot = next.slot;
+    this.#properties = properties;
     this.#made = new Map(nodes.map((node) => [node, { ...node.state.values }]));
 
-    this.#entries.passOn(nodes, pairs, data, readAt);
+    this.#entries.passOn(nodes, pairs, { data, properties, readAt });
     if (isDrafting && this.#entries.isDrafting)
       for (const [node, old] of pairs) keepChanges(old, made.get(old), node);
     for (const [node, old] of pairs) parent.host?.mirror.succeed(old, node, isAlike(old, node, pairs));
     if (seated?.parent === parent) removeChild(seated);
   }
 
-  /** Removes the component. Its unsaved input waits for the next. */
   clear(): void {
     const seated = this.#seated;
     this.#entries.leave();
@@ -80,10 +81,6 @@ export class Seat {
   get #seated(): ComponentNode | undefined {
     const root = this.#root;
     return root?.parent === this.#parent && root.slot === this.#slot ? root : undefined;
-  }
-
-  #describe(root: ComponentNode, made?: ReadonlyMap<ComponentNode, Values>): Likeness {
-    return describe(root, (node) => made?.get(node) ?? node.state.values, this.#record);
   }
 }
 
