@@ -2,7 +2,8 @@ import type { GridKey, GridSort } from '../../../shared/components/grid.js';
 import { UsageError } from '../../base/errors.js';
 import { notPromise } from './not-promise.js';
 import { textOf, type GridColumn } from './columns.js';
-import { compareRanks, isVersion, rankOf, sortInSteps, type Rank } from './order.js';
+import { commonNotation, notationOf, type Notation } from './numerals.js';
+import { compareRanks, rankOf, sortInSteps, type Rank } from './order.js';
 import { Sliced, type Steps } from './slices.js';
 import type { Found, Source } from './source.js';
 import { fold, wordsOf } from './text-filter.js';
@@ -95,17 +96,18 @@ function* sorted<Row>(rows: Row[], sort: GridSort, columns: readonly GridColumn<
   if (compare) return yield* sortInSteps(rows, (a, b) => sign * Number(notPromise(compare(a, b), 'compare')));
 
   const values: unknown[] = [];
-  let hasVersions = false;
+  const notations = new Set<Notation | undefined>();
   for (const row of rows) {
     const value =
       column.key in Object(row) ? row[column.key as keyof Row] : notPromise(column.text?.(row), 'text');
     values.push(value);
-    hasVersions ||= isVersion(value);
+    notations.add(notationOf(value));
     yield;
   }
+  const notation = commonNotation(notations);
   const ranked: { row: Row; rank: Rank }[] = [];
   for (const [at, row] of rows.entries()) {
-    ranked.push({ row, rank: rankOf(values[at], hasVersions, () => textOf(column, row)) });
+    ranked.push({ row, rank: rankOf(values[at], notation, () => textOf(column, row)) });
     yield;
   }
   return (yield* sortInSteps(ranked, (a, b) => compareRanks(a.rank, b.rank, sign))).map(({ row }) => row);

@@ -1,15 +1,12 @@
 /** One order for whatever a column holds. */
 
 import { toText } from './columns.js';
+import { readNumber, type Notation } from './numerals.js';
 import type { Steps } from './slices.js';
 
 const [NUMBER, DATE, BOOLEAN, TEXT, GAP] = [0, 1, 2, 3, 4];
 /** The collator's time grows with what two texts share, and nobody reads this far for the order. */
 const MAX_TEXT = 2000;
-
-const LEADING_NUMBER = /^[-+−]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[-+]?\d+$)?/i;
-const LEADING_INTEGER = /^[-+−]?\d+/;
-const VERSION = /^\d+\.\d+\.\d/;
 
 /** A value as it sorts: by kind, then by amount, then by text. */
 export interface Rank {
@@ -21,18 +18,13 @@ export interface Rank {
 const collator = new Intl.Collator(undefined, { numeric: true });
 const gap: Rank = { kind: GAP, amount: 0, text: '' };
 
-/** Whether it shows that in its column a dot parts numbers, so that 1.10 follows 1.9. */
-export function isVersion(value: unknown): boolean {
-  return typeof value === 'string' && VERSION.test(value);
-}
-
 /** @param shown The cell's text, for a value that has no order of its own. */
-export function rankOf(value: unknown, hasVersions: boolean, shown: () => string): Rank {
+export function rankOf(value: unknown, notation: Notation, shown: () => string): Rank {
   if (value instanceof Date) return Number.isNaN(+value) ? gap : { kind: DATE, amount: +value, text: '' };
   const plain = primitiveOf(value);
   if (plain == null || Number.isNaN(plain)) return gap;
   if (typeof plain === 'boolean') return { kind: BOOLEAN, amount: Number(plain), text: '' };
-  if (typeof plain === 'bigint' || (typeof plain === 'number' && !(hasVersions && plain % 1)))
+  if (typeof plain === 'bigint' || (typeof plain === 'number' && !(notation === 'parts' && plain % 1)))
     return { kind: NUMBER, amount: plain, text: '' };
 
   const text = (typeof plain === 'object' ? ownText(plain) || shown() : toText(plain))
@@ -40,11 +32,10 @@ export function rankOf(value: unknown, hasVersions: boolean, shown: () => string
     .trim();
   if (!text) return gap;
   // "2b" goes between 2 and 10, whether those are numbers or text.
-  const [leading] = (hasVersions ? LEADING_INTEGER : LEADING_NUMBER).exec(text) ?? [];
-  if (!leading) return { kind: TEXT, amount: 0, text };
-  const digits = leading.replace('−', '-');
-  const amount = /^[-+]?\d{16,}$/.test(digits) ? BigInt(digits) : Number(digits);
-  return { kind: NUMBER, amount, text: text.slice(leading.length) };
+  const number = readNumber(text, notation);
+  return number
+    ? { kind: NUMBER, amount: number.amount, text: number.rest }
+    : { kind: TEXT, amount: 0, text };
 }
 
 /** @param sign -1 to descend. Gaps come last either way. */

@@ -50,21 +50,24 @@ export class Selection<Row> {
 
   replace(rows: readonly Row[], fromUser: boolean): Promise<unknown> | undefined {
     this.stopReading();
-    return this.#set(rows, fromUser);
+    const next = new Map(rows.map((row) => [this.#keyOf(row), row]));
+    const isSame = next.size === this.#rows.size && this.keys.every((key) => next.has(key));
+    const previous = this.rows;
+    this.#rows = next;
+    return isSame ? undefined : this.#onChange({ rows: this.rows, previous, fromUser });
   }
 
   add(rows: readonly Row[]): Promise<unknown> | undefined {
-    if (this.#rows.size + rows.filter((row) => !this.#has(row)).length > MAX_SELECTED)
+    const adding = new Map(rows.map((row) => [this.#keyOf(row), row]));
+    const fresh = [...adding.keys()].filter((key) => !this.#rows.has(key)).length;
+    if (fresh && this.#rows.size + fresh > MAX_SELECTED)
       throw new LiitinError('too-large', `<lt-grid> select: at most ${MAX_SELECTED} rows can be selected.`);
-    return this.#set([...this.rows, ...rows], true);
+    return this.#change(true, () => adding.forEach((row, key) => this.#rows.set(key, row)));
   }
 
   remove(keys: readonly GridKey[]): Promise<unknown> | undefined {
-    const leaving = new Set(keys);
-    return this.replace(
-      this.rows.filter((row) => !leaving.has(this.#keyOf(row))),
-      true,
-    );
+    this.stopReading();
+    return this.#change(true, () => keys.forEach((key) => this.#rows.delete(key)));
   }
 
   /** Counts a change that the page asks for, or refuses it. */
@@ -114,22 +117,14 @@ export class Selection<Row> {
 
   /** Deselects rows that no longer exist. */
   drop(keys: readonly GridKey[]): void {
-    const gone = new Set(keys.filter((key) => this.#rows.has(key)));
-    if (gone.size)
-      void this.#set(
-        this.rows.filter((row) => !gone.has(this.#keyOf(row))),
-        false,
-      );
+    if (keys.length) void this.#change(false, () => keys.forEach((key) => this.#rows.delete(key)));
   }
 
-  #has(row: Row): boolean {
-    return this.#rows.has(this.#keyOf(row));
-  }
-
-  #set(rows: readonly Row[], fromUser: boolean): Promise<unknown> | undefined {
-    const previous = this.#rows;
-    this.#rows = new Map(rows.map((row) => [this.#keyOf(row), row]));
-    if (previous.size === this.#rows.size && this.keys.every((key) => previous.has(key))) return undefined;
-    return this.#onChange({ rows: this.rows, previous: [...previous.values()], fromUser });
+  /** @param edit Adds rows or removes them, but not both. */
+  #change(fromUser: boolean, edit: () => void): Promise<unknown> | undefined {
+    const previous = this.rows;
+    edit();
+    if (previous.length === this.#rows.size) return undefined;
+    return this.#onChange({ rows: this.rows, previous, fromUser });
   }
 }

@@ -30,6 +30,8 @@ export function fold(text: string): string {
       .replaceAll('i\u0307', 'i')
       .replace(/[\u2010-\u2015\u2212]/g, '-')
       .replaceAll('\u2044', '/')
+      .replaceAll('\u066b', '.')
+      .replaceAll('\u066c', ',')
       .replace(OTHER_DIGITS, digitOf)
       .normalize('NFC')
   );
