@@ -128,9 +128,12 @@ describe('<lt-grid>', function () {
     expect(focused(grid)).to.eql([1, 2]);
     expect(await onServer(({ kept }) => kept.heard)).to.eql(['activate 1', 'open 1']);
 
-    // The focused button is replaced.
+    // The focused button is made again, and keeps the focus.
     await press('F2');
+    const button = document.activeElement;
     await onServer(({ kept }) => kept.grid.refresh());
+    expect([button.localName, document.activeElement === button]).to.eql(['lt-button', true]);
+    await press('Escape');
     expect(focused(grid)).to.eql([1, 2]);
 
     await press('Control+End');

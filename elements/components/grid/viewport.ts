@@ -98,7 +98,7 @@ export class Viewport implements ReactiveController {
     if (Math.abs(map.toScroll(distance) - scrollTop) < 2) return;
     // Small steps have taken the thumb ahead of the rows.
     if (atEnd || scrollTop <= 0) this.moveTo(this.position);
-    else this.#rest = setTimeout(() => this.moveTo(this.position), REST_MS);
+    else this.#rest = setTimeout(() => this.#correctThumb(), REST_MS);
   };
 
   hostConnected(): void {
@@ -126,6 +126,12 @@ export class Viewport implements ReactiveController {
 
   get #map(): ScrollMap {
     return new ScrollMap(this.#total * this.#rowHeight, this.#height);
+  }
+
+  #correctThumb(): void {
+    // The browser may have scrolled on, and have yet to say so.
+    if (this.#find('scroller').scrollTop !== this.#scrollTop) this.onScroll();
+    else this.moveTo(this.position);
   }
 
   #find(id: string): HTMLElement {
