@@ -53,6 +53,13 @@ describe('<lt-upload>', () => {
     await expect(element).to.be.accessible();
   });
 
+  it('offers and takes a CSV file that its system calls a workbook', async () => {
+    const element = await upload({ accept: 'text/csv' });
+    expect(element.shadowRoot.querySelector('input').accept.split(',')).to.include('.csv');
+    drag(element, 'drop', new File(['a,b'], 'list.csv', { type: 'application/vnd.ms-excel' }));
+    expect(await logged(1)).to.eql(['list.csv 3']);
+  });
+
   it('shows progress, cancels by the keyboard, and goes on with the next', async () => {
     const element = await upload({ multiple: true });
     element.send([file('stuck', 2000), file('next')]);
