@@ -32,6 +32,7 @@ export class ButtonElement extends Connector(button, ControlElement) {
         background: ${accentColor};
         color: ${onAccentColor};
         outline-offset: 2px;
+        print-color-adjust: exact;
       }
       #control.danger {
         background: ${errorColor};

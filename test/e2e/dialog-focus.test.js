@@ -146,6 +146,19 @@ test('a dialog holds the focus for a control that goes from under it, and Tab go
   assert.deepEqual([parts.b1.value, parts.b3.value], ['', '']);
 });
 
+test('Tab goes round a dialog both ways, by way of the browser, however slow the user is', async (t) => {
+  const { page, expect, keys, openBoth } = await scene(t);
+  await openBoth();
+  const isOn = (id) => page.evaluate((id) => document.activeElement.id === id, id);
+  for (const [key, end] of [
+    ['Shift+Tab', 'b3'],
+    ['Tab', 'b1'],
+  ]) {
+    for (let count = 0; count < 4 && !(await isOn(end)); count++) await keys(key).then(page.idle);
+    await expect(`${end} in [a,b]`);
+  }
+});
+
 test('the focus goes beside an opener that is gone, and to the opener if that comes back', async (t) => {
   const { parts, expect, keys, openA } = await scene(t);
   await openA();

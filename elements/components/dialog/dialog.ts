@@ -81,13 +81,15 @@ export class DialogElement extends Connector(dialog) {
         font-size: 1.125em;
         font-weight: 600;
         overflow-wrap: anywhere;
+        white-space: pre-line;
       }
       [part='content'] {
         display: flex;
         flex: auto;
         flex-direction: column;
         gap: ${spacing};
-        padding: 0.25em 1.5em 1.5em;
+        margin-block-end: 0.75em;
+        padding: 0.25em 1.5em 0.75em;
         overflow: auto;
       }
       [part='footer'] {
@@ -105,6 +107,33 @@ export class DialogElement extends Connector(dialog) {
         position: absolute;
         inset-block-start: 0.9em;
         inset-inline-end: 0.9em;
+      }
+      /* The caption and the buttons would leave the content no room, so all of it scrolls together. */
+      @media print, (height < 25em) {
+        [part='content'] {
+          flex-shrink: 0;
+          overflow: visible;
+        }
+      }
+      /* Alone, and on as many sheets as it takes. */
+      @media print {
+        dialog[open] {
+          display: block;
+          position: absolute;
+          height: auto;
+          max-height: none;
+          margin-block: 0 auto;
+          inset-block-end: auto;
+          overflow: visible;
+          box-shadow: none;
+        }
+        dialog::backdrop {
+          background: white;
+          print-color-adjust: exact;
+        }
+        dialog [part='close'] {
+          display: none;
+        }
       }
       @media (prefers-reduced-motion: no-preference) {
         dialog[open] {
@@ -152,14 +181,14 @@ export class DialogElement extends Connector(dialog) {
     return html`<dialog
         part="dialog"
         aria-label=${caption || word(this, 'dialogLabel', 'Dialog')}
-        aria-describedby="description error"
+        aria-describedby="description error${this.classNames.includes('lt-confirm') ? ' content' : ''}"
         @cancel=${this.#onCancel}
         @close=${this.#onClose}
       >
         <div id="header">
           ${caption ? html`<h2 id="caption" part="caption">${caption}</h2>` : nothing}${renderMessages(this)}
         </div>
-        <div part="content"><slot></slot></div>
+        <div id="content" part="content"><slot></slot></div>
         <slot name="footer" part="footer"></slot>
         ${this.#locked ? nothing : renderCloseButton(word(this, 'dialogClose', 'Close'), () => this.#dismiss())}
       </dialog>

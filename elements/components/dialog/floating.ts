@@ -15,9 +15,12 @@ const INHERITED = /^(font-(family|size|weight)|line-height|direction|color-schem
 export function dressLikeBody(host: HTMLElement): void {
   if (host.parentNode !== document.documentElement) return;
   const { body } = document;
-  const style = getComputedStyle(body);
-  for (const name of style)
-    if (INHERITED.test(name)) host.style.setProperty(name, style.getPropertyValue(name));
+  const [style, inherited] = [getComputedStyle(body), getComputedStyle(document.documentElement)];
+  for (const name of [...style].filter((name) => INHERITED.test(name))) {
+    const value = style.getPropertyValue(name);
+    // What it inherits anyway must go on following the page, as through a change of theme.
+    if (value !== inherited.getPropertyValue(name)) host.style.setProperty(name, value);
+  }
   if (body.lang) host.lang = body.lang;
 }
 
@@ -29,9 +32,10 @@ export function translateButtons(host: HTMLElement): void {
   ] as const;
   for (const [className, name, english] of words) {
     const button = host.querySelector(`:scope > .${className}`);
-    if (!button) continue;
-    const textContent = word(host, name, english);
-    const span = Object.assign(document.createElement('span'), { slot: 'lt-word', textContent });
-    button.replaceChildren(...(textContent === english ? [] : [span]));
+    const text = word(host, name, english);
+    const shown = button?.querySelector('[slot=lt-word]');
+    if (!button || text === (shown?.textContent ?? english)) continue;
+    shown?.remove();
+    button.append(Object.assign(document.createElement('span'), { slot: 'lt-word', textContent: text }));
   }
 }

@@ -17,6 +17,8 @@ export class FocusKeeper {
   #place: Place = [];
   /** What has the focus until the control at that place can have it again. */
   #standIn: Element | null | undefined;
+  /** Whether Tab was the last key. At either end of a dialog, it takes the focus to the browser's own controls. */
+  #tabbed = false;
   #stop: (() => void) | undefined;
 
   /** For an opener that goes in the very message that opens its dialog. */
@@ -40,6 +42,7 @@ export class FocusKeeper {
   keep(modal: HTMLDialogElement | undefined, places: readonly Place[]): void {
     this.#modal = modal;
     this.#standIn = undefined;
+    this.#tabbed = false;
     const found = places.find(([step]) => tryFocus(step?.element, { preventScroll: true }));
     this.#place = found ?? places.find((place) => isLeftWithinReach(place)) ?? [];
     if (!found && this.#place.length) this.#findStandIn();
@@ -77,7 +80,10 @@ export class FocusKeeper {
     if (modal && (!modal.matches(':modal') || isBehindModal(modal))) return;
     const focused = focusedElement();
     const wanted = this.#place[0]?.element;
-    const isLost = !focused || focused === document.body || !isOperable(focused);
+    const isOutside = !focused || focused === document.body;
+    if (isOutside && this.#tabbed) return;
+    this.#tabbed = false;
+    const isLost = isOutside || !isOperable(focused);
     if (!modal && (!wanted || (!isLost && focused !== wanted && focused !== this.#standIn)))
       return this.#stop();
     if (!isLost && focused !== this.#standIn) {
@@ -99,6 +105,7 @@ export class FocusKeeper {
 
   #onKeyDown(event: KeyboardEvent): void {
     this.#check();
+    if (this.#modal && event.key === 'Tab') this.#tabbed = true;
     if (!this.#standIn) return;
     if (!this.#modal) return void (event.repeat || this.#yield());
     // From where the user was, and not from the dialog's start.

@@ -15,11 +15,12 @@ export const notificationStyles = css`
   :host {
     inset: auto 0 0;
     box-sizing: border-box;
-    width: min(28em, 100%);
+    width: min(30em, 100%);
     max-height: 100%;
     margin: 0 auto;
-    padding: 0 1em 1em;
-    overflow: visible;
+    /* Room for the shadows. */
+    padding: 1em min(2em, 5vw);
+    overflow: hidden auto;
     border: 0;
     background: none;
     pointer-events: none;
@@ -67,6 +68,11 @@ export const notificationStyles = css`
   }
   [part~='error'] [part='icon'] {
     color: ${errorColor};
+  }
+  @media print {
+    :host {
+      display: none !important;
+    }
   }
   @media (prefers-reduced-motion: no-preference) {
     [part~='notification'] {
