@@ -3,6 +3,8 @@
  * of the element says what in it is not the page's, and a morph, which drops the attribute, gives itself away.
  */
 
+import { page } from '../page/page.js';
+
 /** Empty on an element that Liitin made. On one of the page's, JSON: the page's own value of each overridden key. */
 export const MARK = 'lt-laid';
 
@@ -26,10 +28,10 @@ export interface Ledger {
   putBack?: () => void;
 }
 
-const LEDGER = Symbol.for('liitin.ledger');
-
 export function ledgerOf(element: Element): Ledger {
-  return ((element as { [LEDGER]?: Ledger })[LEDGER] ??= { overrides: new Map(), mark: null });
+  const ledgers = (page().ledgers ??= new WeakMap());
+  if (!ledgers.has(element)) ledgers.set(element, { overrides: new Map(), mark: null });
+  return ledgers.get(element) as Ledger;
 }
 
 /** Says that an element is Liitin's, and how it gets back to its place if the page takes it out. */

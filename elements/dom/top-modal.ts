@@ -1,3 +1,5 @@
+import { claim } from './ledger.js';
+
 /**
  * Shows an element above all else, as a popover. It goes into the modal dialog that is on top, outside which
  * nothing is announced or can be clicked. No event tells of every dialog, so call this now and then.
@@ -11,6 +13,8 @@ export function showOnTop(element: HTMLElement): boolean {
   const parent = host?.localName === 'lt-dialog' ? host : (modal ?? document.body);
   if (element.parentNode === parent && element.matches(':popover-open')) return false;
   element.popover = 'manual';
+  // The next call puts it back.
+  claim(element, () => {});
   parent.append(element);
   element.showPopover();
   return true;

@@ -29,7 +29,10 @@ export class FieldIconMixin extends Mixin(fieldIcon) {
     const item = this.#item;
     item.ariaLabel = label || null;
     item.ariaHidden = label ? null : 'true';
-    render(IMAGE_URL.test(icon) ? html`<img src=${icon} alt="" />` : icon, item);
+    render(
+      IMAGE_URL.test(icon) ? html`<img src=${icon} alt="" />` : html`<span .textContent=${icon}></span>`,
+      item,
+    );
     if (icon) this.#adornments?.show(item, side === 'end' ? 'end' : 'start');
     else this.#adornments?.remove(item);
   }

@@ -6,6 +6,8 @@ interface Page {
   connections: Map<string, { readonly status: string; waitFor(chore: Promise<unknown>): void }>;
   /** The node that each bound element shows. */
   nodes: WeakMap<object, RemoteNode>;
+  /** What has been done to each element. dom/ledger.ts knows the rest. */
+  ledgers?: WeakMap<Element, object>;
   /** Replaced words, by language. */
   words?: Record<string, Record<string, string>>;
   /** The Trusted Types policy, whose name can be taken only once. */

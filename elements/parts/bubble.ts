@@ -82,6 +82,7 @@ export class Bubble {
       control.closest('dialog, lt-dialog') ?? (root instanceof ShadowRoot ? root : document.body);
     claim(this.element, () => control.isConnected && this.mount(control));
     if (this.element.parentNode !== parent) parent.append(this.element);
+    if (this.isOpen && this.element.isConnected) this.element.togglePopover(true);
   }
 
   /** Opens it, or moves it if it is open. */

@@ -129,7 +129,7 @@ export class ConnectionStatusElement extends LitElement {
   override render(): TemplateResult {
     const notice = this.#notice;
     return html`<div role="status">
-      ${notice === 'ok' ? nothing : html`<span part="notice"><slot name=${notice}>${word(this, words[notice][0], words[notice][1])}</slot></span>`}
+      ${notice === 'ok' ? nothing : html`<span part="notice"><slot name=${notice} .textContent=${word(this, words[notice][0], words[notice][1])}></slot></span>`}
     </div>`;
   }
 

@@ -105,6 +105,7 @@ export class Popup {
     const weeks = Array.from({ length: WEEKS }, (_, week) =>
       Array.from({ length: 7 }, (_, day) => first.add({ days: week * 7 + day })),
     );
+    // Text that changes is set whole, as a browser's translation takes away the nodes that Lit would write to.
     const template = html`<div
       part="calendar"
       role="dialog"
@@ -114,7 +115,7 @@ export class Popup {
       <div id="header">
         ${this.#renderStep({ years: -1 }, word(field, 'datePreviousYear', 'Previous year'))}
         ${this.#renderStep({ months: -1 }, word(field, 'datePreviousMonth', 'Previous month'))}
-        <div id="title" aria-live="polite">${this.#write('title', cursor)}</div>
+        <div id="title" aria-live="polite" .textContent=${this.#write('title', cursor)}></div>
         ${this.#renderStep({ months: 1 }, word(field, 'dateNextMonth', 'Next month'))}
         ${this.#renderStep({ years: 1 }, word(field, 'dateNextYear', 'Next year'))}
       </div>
@@ -173,9 +174,8 @@ export class Popup {
       aria-current=${isToday ? 'date' : 'false'}
       aria-disabled=${this.#clamp(day) !== day}
       @click=${() => this.#choose(day)}
-    >
-      ${number!.value}
-    </td>`;
+      .textContent=${number!.value}
+    ></td>`;
   }
 
   #write(format: 'title' | 'full' | 'weekday' | 'initial', day: CalendarDate): string {

@@ -1,4 +1,5 @@
 import type { Asset, ScriptDefinition } from '../../../shared/parts/script-members.js';
+import { claim } from '../../dom/ledger.js';
 import { policy } from '../../page/trusted-types.js';
 
 /** What has been loaded, or is being, into each document and shadow root, by URL. */
@@ -31,9 +32,11 @@ export async function loadScripts(scripts: Located[]): Promise<void> {
 
 /** Links a stylesheet, once, into the document or a shadow root. The order of the calls is that of the cascade. */
 export function loadStyle(style: Located, root: Document | ShadowRoot): Promise<void> {
-  return once(root, style.url, (forget) =>
-    insert(link('stylesheet', style), root instanceof Document ? root.head : root, style, forget),
-  );
+  return once(root, style.url, async (forget) => {
+    const element = link('stylesheet', style);
+    await insert(element, root instanceof Document ? root.head : root, style, forget);
+    if (root instanceof Document) claim(element, () => element.isConnected || root.head.append(element));
+  });
 }
 
 /** Links a stylesheet, once, into the document or shadow root that `element` is in. Another origin must allow CORS. */
