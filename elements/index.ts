@@ -59,6 +59,7 @@ export { afterPress } from './dom/press.js';
 export { sanitizeContent, sanitizeTemplate } from './dom/sanitize.js';
 export { isScriptUrl } from './dom/script-url.js';
 export { isBehindModal, showOnTop } from './dom/top-modal.js';
+export { afterRender } from './page/after-render.js';
 export { awaitCode } from './page/definitions.js';
 export { describeElement, dispatchError } from './page/report.js';
 export { followWords, languageOf, word } from './page/words.js';

@@ -5,6 +5,7 @@ import * as Op from '../../shared/wire/op.js';
 import { createCaller, type Handler } from '../../shared/contract/rpc.js';
 import { watchedPromise } from '../../shared/values/watched-promise.js';
 import type { Binding } from './binding.js';
+import { runDueTasks } from '../page/after-render.js';
 import { dispatchError, describeElement } from '../page/report.js';
 
 /** Hears how an event fares: `busy` at once, `waiting` while its handler waits for the user, and `done` at last. */
@@ -53,6 +54,7 @@ export class Messenger {
 
   handle(method: string, argument: unknown): unknown {
     const handler = this.#handlers.get(method);
+    runDueTasks();
     if (handler) return handler(argument);
     throw new LiitinError(
       'handler-failed',

@@ -159,6 +159,37 @@ test('Tab goes round a dialog both ways, by way of the browser, however slow the
   }
 });
 
+test("the server's focus() wins over a dialog that opens or closes with it", async (t) => {
+  const { parts, expect, openA } = await scene(t);
+  const { a, a2, b, b2 } = parts;
+  await openA();
+  for (const [change, field, expected] of [
+    [() => (b.open = true), b2, 'b2 in [a,b]'],
+    [() => (b.open = false), a2, 'a2 in [a]'],
+  ]) {
+    change();
+    await field.client.focus();
+    await expect(expected);
+  }
+  const next = new TextField({ id: 'next' });
+  parts.root.remove(a).add(next);
+  await next.client.focus();
+  await expect('next in []');
+});
+
+test('the server can focus a field of a dialog whose code is still to come', async (t) => {
+  const site = await startSite(t, '<lt-text-field connect="it"></lt-text-field>', (ui) =>
+    ui.expose('it', new TextField()),
+  );
+  const page = await visit(t, site.url);
+  await page.live('lt-text-field');
+  const second = new TextField({ id: 'second' });
+  void new Dialog().add(new TextField(), second).show(site.app.uis[0]);
+  await second.client.focus();
+  await page.idle();
+  assert.equal(await page.evaluate(() => document.activeElement.id), 'second');
+});
+
 test('the focus goes beside an opener that is gone, and to the opener if that comes back', async (t) => {
   const { parts, expect, keys, openA } = await scene(t);
   await openA();

@@ -1,7 +1,8 @@
-import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { css, html, nothing, type CSSResultGroup, type LitElement, type TemplateResult } from 'lit';
 import { dialog } from '../../../shared/components/dialog.js';
 import { Connector } from '../../model/connector.js';
 import { dividerColor, radius, shadow, spacing, surfaceColor, textColor } from '../../themes/tokens.js';
+import { afterRender } from '../../page/after-render.js';
 import { followWords, word } from '../../page/words.js';
 import { closeButtonStyles, renderCloseButton } from '../../parts/close-button.js';
 import { frameStyles, renderMessages } from '../../parts/frame.js';
@@ -173,6 +174,12 @@ export class DialogElement extends Connector(dialog) {
     this.#visibility.disconnect();
     this.#observing = false;
     if (this.#layer) arrange(this.#layer);
+  }
+
+  override requestUpdate(...args: Parameters<LitElement['requestUpdate']>): void {
+    super.requestUpdate(...args);
+    // A call that has waited for a child's element runs as soon as that is made, and may be to focus it.
+    if (args[0] === 'open') afterRender(() => this.isConnected && this.performUpdate());
   }
 
   override render(): TemplateResult {

@@ -1,5 +1,6 @@
 /** The page's open dialogs, in the order that they opened, and the focus as it passes between them. */
 
+import { afterRender } from '../../page/after-render.js';
 import { focusContent } from './focus.js';
 import { guardInput } from './input-guard.js';
 import { FocusKeeper } from './keeper.js';
@@ -35,7 +36,7 @@ export function arrange(layer: Layer): void {
   if (!changed.size) {
     keeper.listen();
     before = keeper.place;
-    queueMicrotask(settle);
+    afterRender(settle);
   }
   changed.add(layer);
 }
