@@ -72,11 +72,11 @@ export function cellSlot(row: GridKey, column: string): string {
 const key = v.union([v.string(), v.number()]);
 const index = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 const count = (max: number): v.GenericSchema<number> => v.pipe(index, v.minValue(1), v.maxValue(max));
-/** The length comes first, or a list that is far too long would cost an issue for each item. */
+/** Fails at the first fault. An issue for each item would cost far more than the list did. */
 const list = <T>(item: v.GenericSchema<T>, max: number): v.GenericSchema<T[]> =>
   v.pipe(
     v.custom<T[]>((items) => !Array.isArray(items) || items.length <= max, `At most ${max} rows at a time`),
-    v.array(item),
+    v.config(v.array(item), { abortEarly: true }),
   );
 const range = v.object({ offset: index, limit: count(MAX_WINDOW) });
 const place = v.object({ top: index, size: count(MAX_WINDOW), scrolled: v.boolean(), marks: list(key, 2) });

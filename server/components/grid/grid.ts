@@ -11,6 +11,7 @@ import { arraySource, type GridMatcher } from './array-source.js';
 import { toHeaders, type GridColumn } from './columns.js';
 import { findBetween, findRows } from './find-rows.js';
 import { keyReader, type GridOptions } from './options.js';
+import { SelectedKeys } from './selected-keys.js';
 import { Selection, type GridSelectEvent } from './selection.js';
 import { ShownRows } from './shown-rows.js';
 import { fetchSource, type GridFetch, type Source } from './source.js';
@@ -56,8 +57,9 @@ export class Grid<Row, Filter = string> extends Container(grid) {
     super({ ...state, status: 'loading', instance: randomUUID() });
     const keyOf = (this.#keyOf = keyReader<Row>(rowKey));
     const shown = (this.#shown = new ShownRows(this.#cells, keyOf));
+    const selectedKeys = new SelectedKeys(this.#internals);
     const onSelect = (event: GridSelectEvent<Row>): Promise<void> | undefined => {
-      this.selectedKeys = selection.keys;
+      selectedKeys.set(selection.keys);
       return this.#internals.fire('select', event);
     };
     const selection = (this.#selection = new Selection(keyOf, onSelect, this.#internals));
@@ -87,7 +89,6 @@ export class Grid<Row, Filter = string> extends Container(grid) {
       },
       select: ({ keys, selected }) => {
         this.#checkSelectable(keys.length);
-        selection.charge(keys.length);
         const rows = keys.map((key) => this.#offered('select', key));
         if (!selected) return this.#selection.remove(keys);
         return this.selectionMode === 'single'

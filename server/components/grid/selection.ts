@@ -6,8 +6,6 @@ import type { Internals } from '../../model/internals.js';
 const MAX_SELECTED = 10_000;
 /** Ranges that are being read. */
 const MAX_READING = 16;
-/** A change costs as much as the selection is large, so in one turn of the event loop they may add up to this. */
-const MAX_ROWS_IN_TURN = 100_000;
 
 export interface GridSelectEvent<Row> {
   /** The whole selection, in the order in which it was made. */
@@ -23,7 +21,6 @@ export class Selection<Row> {
   readonly #internals: Internals;
   #rows = new Map<GridKey, Row>();
   readonly #reading = new Set<AbortController>();
-  #rowsInTurn = 0;
 
   /** @param onChange What it returns, the method that made the change returns. */
   constructor(
@@ -68,16 +65,6 @@ export class Selection<Row> {
   remove(keys: readonly GridKey[]): Promise<unknown> | undefined {
     this.stopReading();
     return this.#change(true, () => keys.forEach((key) => this.#rows.delete(key)));
-  }
-
-  /** Counts a change that the page asks for, or refuses it. */
-  charge(keys: number): void {
-    if (this.#rowsInTurn > MAX_ROWS_IN_TURN) {
-      const message = `<lt-grid> select: not run, as changes that arrive together may go through at most ${MAX_ROWS_IN_TURN} selected rows. Slow down.`;
-      throw new LiitinError('rate-limited', message);
-    }
-    if (!this.#rowsInTurn) setImmediate(() => (this.#rowsInTurn = 0));
-    this.#rowsInTurn += 1 + keys + this.#rows.size;
   }
 
   /**

@@ -20,6 +20,7 @@ export type Values = Readonly<Record<string, unknown>>;
 
 type Rename = [old: string, now: string];
 
+const MAX_GUESSES = 20;
 const NUMBER = /[-+−]?\p{Nd}+(?:[.,:\s]\p{Nd}+)*/gu;
 
 /** The events by which the user acts on it. Focus is no action. */
@@ -90,12 +91,20 @@ function meaningOf(kind: string, label: string): string {
 /** "Call Ada" is still the same button as "Call Grace", if that is what the record's name has become. */
 function follow(renames: readonly Rename[], olds: Likeness[], nexts: Likeness[]): void {
   const [before, after] = [olds, nexts].map((list) => new Set(list.map(({ meaning }) => meaning)));
-  const rename = (label: string, [old, now]: Rename): string => label.replaceAll(old, () => now);
   for (const old of olds.filter(({ meaning }) => !after!.has(meaning))) {
-    const labels = [renames.reduce(rename, old.label), ...renames.map((one) => rename(old.label, one))];
-    const meanings = labels.map((label) => meaningOf(old.kind, label));
+    const meanings = renamed(old.label, renames).map((label) => meaningOf(old.kind, label));
     old.meaning = meanings.find((meaning) => after!.has(meaning) && !before!.has(meaning)) ?? old.meaning;
   }
+}
+
+/** What a label may have become: with all the new texts, or with any one of them in one place. */
+function renamed(label: string, renames: readonly Rename[]): string[] {
+  const labels = [renames.reduce((text, [old, now]) => text.replaceAll(old, () => now), label)];
+  for (const [old, now] of renames) {
+    for (let at = label.indexOf(old); at >= 0 && labels.length < MAX_GUESSES; at = label.indexOf(old, at + 1))
+      labels.push(label.slice(0, at) + now + label.slice(at + old.length));
+  }
+  return labels;
 }
 
 function pairSiblings(
