@@ -8,7 +8,7 @@ const product = v.object({ id: v.picklist([...menu.keys()]) });
 
 export function cafe(ui: Ui): void {
   const name = ui.expose('name', new TextField({ caption: 'Name' }));
-  const order = ui.expose('order', new Button({ caption: 'Order' }));
+  const order = ui.expose('order', new Button({ caption: 'Order', whileBusy: 'ignore' }));
   const status = ui.expose('status', new Label({ text: 'Who is ordering?' }));
   name.on('change', ({ value, fromUser }) => {
     if (fromUser) status.text = `Ordering for ${value}`;

@@ -19,7 +19,9 @@ import { customerSchema, plans, type Customer } from './customer.js';
 import { PhotoField } from './photo-field.js';
 
 interface Actions {
-  save(customer: Customer): unknown;
+  /** If this throws, the form keeps the edits and says so. */
+  save(draft: Customer): unknown;
+  saved(customer: Customer): unknown;
   close(): unknown;
 }
 
@@ -58,13 +60,13 @@ export class CustomerForm extends Composite {
       .bind('address', fields.address)
       .bind('notes', fields.notes));
 
-    const save = new Button({ caption: 'Save', variant: 'primary' });
+    const save = new Button({ caption: 'Save', variant: 'primary', whileBusy: 'ignore' });
     new Shortcut({ keys: 'Mod+S' }).extend(save);
     save.on('click', async () => {
       const customer = this.#customer!;
-      if (!(await binder.commit())) return;
-      this.#title.text = customer.name;
-      await actions.save(customer);
+      if (!(await binder.commit(actions.save))) return;
+      this.#title.text = this.#customer?.name ?? '';
+      await actions.saved(customer);
     });
     const discard = new Button({ caption: 'Discard' });
     discard.on('click', () => binder.discard());

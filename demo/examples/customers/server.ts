@@ -2,7 +2,6 @@ import { Composite, HorizontalLayout, type StoredValue, type Ui } from 'liitin/s
 import type { Customer } from './customer.js';
 import { CustomerForm } from './form.js';
 import { CustomerList } from './list.js';
-import { DiscardDialog } from './discard-dialog.js';
 import { CustomerStore } from './store.js';
 import { ThemeSwitch, type Look } from './theme-switch.js';
 
@@ -11,7 +10,7 @@ class CustomerEditor extends Composite {
   readonly #list: CustomerList;
   readonly #form: CustomerForm;
   readonly #opened: StoredValue<number | null>;
-  readonly #dialog = new DiscardDialog();
+  #asking = false;
 
   /** @param opened The id of the customer in the form, which a reload or a rebuilt UI opens again. */
   constructor(store: CustomerStore, opened: StoredValue<number | null>) {
@@ -23,27 +22,40 @@ class CustomerEditor extends Composite {
     });
     this.#form = new CustomerForm({
       close: () => this.#open(undefined),
-      save: (customer) => {
-        store.save(customer);
+      save: (customer) => store.save(customer),
+      saved: (customer) => {
         this.ui?.notify(`Saved ${customer.name}.`, { kind: 'success' });
         return this.#list.refresh();
       },
     });
-    this.content = new HorizontalLayout({ align: 'stretch' }).add(this.#list, this.#form, this.#dialog);
+    this.content = new HorizontalLayout({ align: 'stretch' }).add(this.#list, this.#form);
     if (opened.value) this.#list.chosen = this.#form.customer = store.get(opened.value);
   }
 
   /** Unsaved changes are dropped only if the user agrees. */
-  #open(customer: Customer | undefined): Promise<void> | void {
+  async #open(customer: Customer | undefined): Promise<void> {
     const form = this.#form;
-    const open = (): Promise<void> => {
-      this.#list.chosen = form.customer = customer;
-      if (!customer) this.#list.focus();
-      return this.#opened.set(customer?.id ?? null);
-    };
-    if (!form.isDirty) return open();
-    this.#list.chosen = form.customer;
-    this.#dialog.ask(`${form.customer?.name} has changes that are not saved.`, open);
+    if (form.isDirty) {
+      this.#list.chosen = form.customer;
+      if (!(await this.#mayDiscard())) return;
+    }
+    this.#list.chosen = form.customer = customer;
+    if (!customer) this.#list.focus();
+    await this.#opened.set(customer?.id ?? null);
+  }
+
+  async #mayDiscard(): Promise<boolean> {
+    // An arrow key may choose several rows before the page shows the question.
+    if (this.#asking) return false;
+    this.#asking = true;
+    const agreed = await this.ui!.confirm(`${this.#form.customer?.name} has changes that are not saved.`, {
+      caption: 'Discard your changes?',
+      confirm: 'Discard changes',
+      cancel: 'Keep editing',
+      variant: 'danger',
+    });
+    this.#asking = false;
+    return agreed;
   }
 }
 
