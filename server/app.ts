@@ -62,6 +62,14 @@ export interface Stats {
   bytesSent: number;
   /** What waits for pages now, or for their acknowledgement. */
   backlogBytes: number;
+  /** What counts against `limits.totalBytes` now, and that limit. */
+  heldBytes: number;
+  totalBytes: number;
+  /** The most that any UI has of its `limits.uiBytes` now, and that limit. */
+  largestUiBytes: number;
+  uiBytes: number;
+  /** What the memory store holds. */
+  storeBytes: number;
 }
 
 /** A Liitin server. Make one with {@link createApp}. */
@@ -150,11 +158,25 @@ export class App {
   }
 
   stats(): Stats {
-    const { sessions, components, storage, counters } = this.gateway;
-    let backlogBytes = 0;
-    for (const { outbox, mirror } of sessions.values())
+    const { sessions, components, storage, counters, budgets, settings } = this.gateway;
+    const { totalBytes, uiBytes } = settings.limits;
+    let [backlogBytes, largestUiBytes] = [0, 0];
+    for (const { outbox, mirror, ledger } of sessions.values()) {
       backlogBytes += outbox.backlog + outbox.channel.inFlight + mirror.patchBytes;
-    return { uis: sessions.size, components, values: storage.shared.size, ...counters, backlogBytes };
+      largestUiBytes = Math.max(largestUiBytes, ledger.budget.used);
+    }
+    return {
+      uis: sessions.size,
+      components,
+      values: storage.shared.size,
+      ...counters,
+      backlogBytes,
+      heldBytes: budgets.total.used,
+      totalBytes,
+      largestUiBytes,
+      uiBytes,
+      storeBytes: budgets.store.used,
+    };
   }
 
   /**

@@ -25,6 +25,7 @@ export interface DispatchHost extends Responder {
   readonly gestures: Gestures;
   readonly handover: Handover;
   readonly inbox: Inbox;
+  readonly limits: { readonly messageBytes: number };
   inHandler<T>(run: () => T): T;
   /** As `beginWork`, for the handler of a call or an event. */
   readonly beginHandler: () => () => void;
@@ -126,7 +127,11 @@ function edit(request: Request, schema: Schema, wire: Wire | undefined, typing: 
   const { session, id, node, name, subject } = request;
   if (node.state.peek('readOnly')) throw refused(subject, 'the component is read-only');
   const history = session.mirror.history(node, name)!;
-  const value = validate(schema, history.edit(id, session.read(wire, subject), typing), subject);
+  const { ledger, limits } = session;
+  const meant = history.edit(id, session.read(wire, subject), typing, limits.messageBytes);
+  ledger.input.set(node, name, Math.max(ledger.input.bytesOf(node, name), history.bytes));
+  const value = validate(schema, meant, subject);
+  ledger.input.set(node, name, ledger.bytesOf(id) + history.bytes);
   const store = (): unknown => {
     history.notifying = true;
     try {
@@ -177,7 +182,7 @@ function perform(
   }
   const replied = handover.run(id);
   // In the handler's name, as it may have returned the very promise of a question.
-  return activity
+  const reply = activity
     .resume(async () => outbox.result(id, toResult(await outcome)))
     .catch((error) => session.refuse(id, error, subject))
     .finally(() => {
@@ -186,6 +191,8 @@ function perform(
       gestures.proceed();
       activity.end();
     });
+  session.ledger.keepDuring(id, reply);
+  return reply;
 }
 
 function refused(subject: string, problem: string | undefined): LiitinError {

@@ -1,3 +1,4 @@
+import { LiitinError } from '../../shared/values/error.js';
 import type { Typing } from '../../shared/wire/protocol.js';
 
 /** What the UI was doing when the server set an editable key. */
@@ -25,6 +26,11 @@ export class EditHistory {
   /** The text that the revision set, and what has been typed since by a user who has not seen it. */
   #overtaken: { text: string; typed: string } | undefined;
 
+  /** About what it keeps of the page's text. */
+  get bytes(): number {
+    return 2 * (this.#overtaken?.typed.length ?? 0);
+  }
+
   serverSet(value: unknown, circumstance: Circumstance): void {
     const decisive = circumstance === 'in-handler' || value === '';
     if (this.notifying || (this.listening && !decisive)) return;
@@ -35,8 +41,12 @@ export class EditHistory {
     this.#overtaken = carries ? { text: value, typed: '' } : undefined;
   }
 
-  /** Returns the value that an edit means. */
-  edit(id: number, value: unknown, typing: Typing | undefined): unknown {
+  /**
+   * Returns the value that an edit means.
+   *
+   * @param messageBytes Keys that are moved may add up to no more than the page could have sent at once.
+   */
+  edit(id: number, value: unknown, typing: Typing | undefined, messageBytes: number): unknown {
     this.lastEdit = id;
     const overtaken = this.#overtaken;
     if (overtaken && typing && typeof value === 'string') {
@@ -44,8 +54,14 @@ export class EditHistory {
       const replacedAll = erased > 0 && !start && !end && value !== '';
       if (revision < this.revision && !replacedAll) {
         const kept = overtaken.typed.slice(0, Math.max(0, overtaken.typed.length - erased));
-        overtaken.typed =
-          wholeCharacters(kept, 0, kept.length) + wholeCharacters(value, start, value.length - end);
+        const typed = wholeCharacters(kept, 0, kept.length) + wholeCharacters(value, start, value.length - end);
+        if (typed.length > messageBytes) {
+          this.#overtaken = undefined;
+          const message = `What was typed over an older value does not fit in limits.messageBytes, ${messageBytes}. Send less, or raise the limit.`;
+          throw new LiitinError('too-large', message, { issues: ['This is too long to send.'] });
+        }
+        // A copy, as a slice would keep the whole edit alive.
+        overtaken.typed = structuredClone(typed);
         return overtaken.text + overtaken.typed;
       }
     }

@@ -11,6 +11,7 @@ import { nodeOf, ComponentNode } from '../tree/component-node.js';
 import { hold, release } from '../tree/tree.js';
 import { Activity } from './activity.js';
 import type { Responder } from './responder.js';
+import { Withheld } from './screening.js';
 
 type Exposure = { node: ComponentNode } | { node?: undefined; params?: Schema; factory: Factory<unknown> };
 
@@ -101,15 +102,17 @@ export class Exposures {
       subscription.done?.();
     };
 
-    this.unsubscribe(id);
     if (name === UI_NAME) {
       this.unsubscribe(this.#rootId ?? id);
       this.#rootId = id;
     }
     this.#subscriptions.set(id, subscription);
     try {
+      if (params instanceof Withheld) throw params.lacking.refusal(quote(name));
       const exposure = this.#find(name);
       if (exposure.node) return show(exposure.node);
+      const lacking = session.ledger.lackingForTree();
+      if (lacking) throw lacking.refusal(`What the factory of ${quote(name)} makes`);
       const subject = `The params of ${quote(name)}`;
       const argument = exposure.params && validate(exposure.params, session.read(params, subject), subject);
       const { signal } = (subscription.abort = guardedController(() => (error) => session.report(error)));
@@ -117,7 +120,7 @@ export class Exposures {
       subscription.done = () => activity.end();
       const made = activity.run(() => exposure.factory(argument, { signal }));
       if (!isPromiseLike(made)) return show(nodeOf(made));
-      Promise.resolve(made).then(nodeOf).then(show).catch(fail);
+      session.ledger.keepDuring(id, Promise.resolve(made).then(nodeOf).then(show).catch(fail));
     } catch (error) {
       fail(error);
     }
@@ -128,6 +131,7 @@ export class Exposures {
     if (!subscription) return;
     const { node, abort, done } = subscription;
     this.#subscriptions.delete(id);
+    this.#session.ledger.settle(id);
     if (id === this.#rootId) this.#rootId = undefined;
     abort?.abort();
     // In a microtask, so that a refusal is queued before any ping that waited for it.

@@ -3,6 +3,7 @@ import type { IncomingHttpHeaders } from 'node:http';
 import { inspect } from 'node:util';
 import type { Socket } from 'socket.io';
 import { PROTOCOL_VERSION, type Failure, type Hello } from '../../shared/wire/protocol.js';
+import { Budgets, COST, Holding } from '../base/budget.js';
 import { isDeliberate, UsageError } from '../base/errors.js';
 import { delayOf } from '../base/waiting.js';
 import { Directory } from '../cluster/directory.js';
@@ -11,6 +12,7 @@ import type { Resource } from '../model/resource.js';
 import type { Ui } from '../model/ui.js';
 import { Storage } from '../store/storage.js';
 import type { Topic } from '../store/topics.js';
+import { LinkAccount } from './link-account.js';
 import type { Link, LinkListener } from './link.js';
 import type { Settings } from './options.js';
 import { isHello } from './screening.js';
@@ -30,6 +32,7 @@ const NO_SOCKET = new Proxy({} as Socket, {
 export class Gateway implements SessionApp {
   /** Tells this node from the others. */
   readonly id = newNodeId();
+  readonly budgets: Budgets;
   readonly storage: Storage;
   readonly directory: Directory;
   readonly counters = { calls: 0, errors: 0, bytesReceived: 0, bytesSent: 0 };
@@ -48,8 +51,10 @@ export class Gateway implements SessionApp {
     readonly settings: Settings,
     readonly files: AppFiles,
   ) {
+    this.budgets = new Budgets(settings.limits.totalBytes);
     this.storage = new Storage(
       settings.store,
+      this.budgets.store,
       (error) => this.report(error),
       () => void this.directory.renew(),
     );
@@ -69,6 +74,7 @@ export class Gateway implements SessionApp {
   accept(link: Link, hello: Partial<Hello>, headers: IncomingHttpHeaders, socket = NO_SOCKET): LinkListener {
     let session: Session | undefined;
     let open = true;
+    const account = new LinkAccount(hello, this.budgets, this.settings.limits);
     const refuse = (failure: Failure, retry = false): void => link.end({ failure, retry });
 
     const admit = (user: unknown, valid: Hello): void => {
@@ -89,6 +95,8 @@ export class Gateway implements SessionApp {
           true,
         );
       }
+      const noRoom = account.admit(resumed);
+      if (noRoom) return link.end(noRoom);
       session = resumed ? known : new Session(this, identity, valid.tab);
       session.user = user;
       session.endpoint = toEndpoint(valid.endpoint);
@@ -97,7 +105,10 @@ export class Gateway implements SessionApp {
       else session.start(link, valid);
     };
 
-    if (hello.version !== PROTOCOL_VERSION) {
+    const noRoom = account.knock();
+    let decided = Promise.resolve();
+    if (noRoom) link.end(noRoom);
+    else if (hello.version !== PROTOCOL_VERSION) {
       const theirs = typeof hello.version === 'number' ? hello.version : 'none';
       refuse([
         'version-mismatch',
@@ -112,7 +123,7 @@ export class Gateway implements SessionApp {
           headers,
           socket,
         });
-      authenticate()
+      decided = authenticate()
         .then((user) => admit(user, hello))
         .catch((error: unknown) => {
           if (!isDeliberate(error)) this.report(error);
@@ -124,11 +135,13 @@ export class Gateway implements SessionApp {
           ]);
         });
     }
+    void decided.then(() => session ?? account.release());
 
     return {
       frame: (frame) => session?.receive(link, frame),
       closed(forGood) {
         open = false;
+        if (session) account.release();
         session?.disconnect(link, forGood);
       },
     };
@@ -152,7 +165,12 @@ export class Gateway implements SessionApp {
   #noteClosed(secret: string): void {
     if (this.#closedSecrets.has(secret)) return;
     this.#closedSecrets.add(secret);
-    setTimeout(() => this.#closedSecrets.delete(secret), delayOf(this.settings.limits.graceMs)).unref();
+    const note = new Holding(this.budgets.total).set(2 * COST.record);
+    const forget = (): void => {
+      this.#closedSecrets.delete(secret);
+      note.release();
+    };
+    setTimeout(forget, delayOf(this.settings.limits.graceMs)).unref();
   }
 }
 

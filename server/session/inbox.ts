@@ -3,6 +3,7 @@ import * as Op from '../../shared/wire/op.js';
 import { UI_NAME, type ClientOp } from '../../shared/wire/protocol.js';
 import type { Limits } from './options.js';
 import { noteRefusal, type NodesById } from './refused-edits.js';
+import type { Turn } from './turn.js';
 
 const WAITING_COST = 64;
 
@@ -36,6 +37,7 @@ export interface InboxTarget {
   run(operation: ClientOp): void;
   refuse(id: number, error: LiitinError): void;
   readonly mirror: NodesById;
+  readonly turn: Turn;
 }
 
 /**
@@ -123,7 +125,7 @@ export class Inbox {
   resume(): void {
     this.#paused = false;
     for (const entry of this.#waiting ?? []) {
-      const wait = this.#pace(entry.operation);
+      const wait = this.#target.turn.allows(entry.bytes) ? this.#pace(entry.operation) : 1;
       if (wait) {
         this.#timer = setTimeout(() => this.resume(), wait);
         return;

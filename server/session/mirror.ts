@@ -4,6 +4,7 @@ import type { Change } from '../tree/cell.js';
 import { nodeOf, type ComponentNode, type NodeHost } from '../tree/component-node.js';
 import { subtree } from '../tree/tree.js';
 import { EditHistory, type Circumstance } from './edit-history.js';
+import type { HeldInput } from './held-input.js';
 import { Replica } from './replica.js';
 import { StateWriter, type PageCopy } from './state-writer.js';
 
@@ -15,6 +16,7 @@ export interface MirrorHost extends NodeHost {
   readonly outbox: { schedule(): void; checkBacklog(): void };
   readonly calls: { wake(node: ComponentNode): void };
   readonly gestures: { readonly modals: { notice(node: ComponentNode, leaving?: boolean): void } };
+  readonly ledger: { readonly input: HeldInput };
   readonly circumstance: Circumstance;
 }
 
@@ -97,12 +99,17 @@ export class Mirror implements PageCopy {
   detached(node: ComponentNode): void {
     this.session.gestures.modals.notice(node, true);
     const replica = this.replicas.get(node);
-    if (!replica) return;
-    replica.leftAt = node.version;
-    this.#mark(node);
+    if (replica) {
+      replica.leftAt = node.version;
+      return this.#mark(node);
+    }
+    // There is nothing to tell, and a page that does not read must not keep it here.
+    this.#dirty?.delete(node);
+    this.session.ledger.input.hold(node, false);
   }
 
   attached(node: ComponentNode): void {
+    this.session.ledger.input.hold(node, true);
     const replica = this.replicas.get(node);
     if (!replica || replica.leftAt === node.version) return;
     replica.outdated = true;
@@ -118,6 +125,7 @@ export class Mirror implements PageCopy {
     this.#absentIds?.delete(node);
     this.replicas.set(next, replica);
     this.byId.set(replica.id, next);
+    this.session.ledger.input.move(node, next);
     this.#mark(next);
     if (isAlike && !replica.changes) return;
     replica.outdated = true;
@@ -127,7 +135,9 @@ export class Mirror implements PageCopy {
 
   /** The server has assigned or mutated an editable key. */
   serverSet(node: ComponentNode, key: string): void {
-    this.history(node, key)?.serverSet(node.state.get(key), this.session.circumstance);
+    const value = node.state.get(key);
+    this.session.ledger.input.replaced(node, key, value);
+    this.history(node, key)?.serverSet(value, this.session.circumstance);
   }
 
   history(node: ComponentNode, key: string): EditHistory | undefined {
@@ -159,6 +169,7 @@ export class Mirror implements PageCopy {
         this.replicas.delete(node);
         this.byId.delete(replica.id);
         this.#keepId(node, replica.id);
+        this.session.ledger.input.hold(node, node.host === this.session);
         operations.push(`[${Op.DROP},${replica.id}]`);
       } else if (replica) this.writer.update(node, replica, operations);
       else if (node.subscriptions) this.writer.create(node, operations);

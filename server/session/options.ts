@@ -1,5 +1,6 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import type { ServerOptions, Socket } from 'socket.io';
+import { processBudget } from '../base/budget.js';
 import { UsageError } from '../base/errors.js';
 import { refuseUnknown } from '../base/validation.js';
 import type { Ui } from '../model/ui.js';
@@ -10,6 +11,14 @@ export interface Limits {
   messageBytes: number;
   /** How deeply a value from a browser may nest. Default: 64. */
   depth: number;
+  /** The values and keys in one value from a browser. An object or an array counts as four. Default: 120,000. */
+  values: number;
+  /** What a handshake may take of the memory, with its token. Default: 512 KiB. */
+  helloBytes: number;
+  /** What one page may make the server hold. Default: 64 MiB, and at most a quarter of `totalBytes`. */
+  uiBytes: number;
+  /** What all pages together may make this process hold. Default: 40% of the heap limit. */
+  totalBytes: number;
   /** Calls and events a second for one UI, which is also the largest burst. Default: 1,000. */
   callsPerSecond: number;
   /** Subscriptions of one UI. Default: 20,000. */
@@ -73,6 +82,10 @@ export interface Settings extends AppOptions {
 const defaultLimits: Limits = {
   messageBytes: 1024 * 1024,
   depth: 64,
+  values: 120_000,
+  helloBytes: 512 * 1024,
+  uiBytes: 64 * 1024 * 1024,
+  totalBytes: processBudget.limit,
   callsPerSecond: 1000,
   subscriptions: 20_000,
   uis: 50_000,
@@ -132,6 +145,10 @@ function resolveLimits(given: Partial<Limits>): Limits {
       refuse(`limits.${name} is ${value}. Give a number of ${least} or more`);
     limits[name] = value;
   }
+  // Whoever allows larger messages means them to be taken.
+  const scale = Math.max(1, limits.messageBytes / defaultLimits.messageBytes);
+  limits.values = given.values ?? Math.floor(limits.values * scale);
+  limits.uiBytes = given.uiBytes ?? Math.floor(Math.min(limits.uiBytes, limits.totalBytes / 4) * scale);
   return limits;
 }
 

@@ -2,6 +2,7 @@ import { LiitinError } from '../../shared/values/error.js';
 import { Channel } from '../../shared/wire/channel.js';
 import * as Op from '../../shared/wire/op.js';
 import type { Goodbye } from '../../shared/wire/protocol.js';
+import { Holding, LITTLE_BYTES, shareFor, type Budgets } from '../base/budget.js';
 import { toFailure } from '../base/errors.js';
 import { resolveResourceUrls } from '../model/resource.js';
 import type { Mirror } from './mirror.js';
@@ -11,11 +12,14 @@ const PIECE = 64 * 1024;
 const MAX_WINDOW = 512 * 1024;
 /** More than the channel lets pass before it asks for an acknowledgement. */
 const MIN_WINDOW = 8 * 1024;
+/** Answers may go this much further into the budget than requests, so that one which was taken can be answered. */
+const ANSWER_SHARE = 0.08;
 
 export interface OutboxHost {
   readonly mirror: Mirror;
   readonly calls: OutgoingCalls;
-  readonly app: { readonly id: string; readonly counters: { errors: number } };
+  readonly ledger: { settle(id: number): void };
+  readonly app: { readonly id: string; readonly budgets: Budgets; readonly counters: { errors: number } };
   readonly limits: { readonly backlogBytes: number };
   readonly endpoint: string | undefined;
   readonly ended: boolean;
@@ -53,6 +57,10 @@ export class Outbox {
   #replyBytes = 0;
   /** What is left of a message that leaves in pieces. */
   #rest: string | undefined;
+  /** The length of that whole message, which its rest keeps in memory. */
+  #longBytes = 0;
+  /** What all this has of the process's budget. Made at the first use, and `null` once the UI has hung up. */
+  #holding: Holding | null | undefined;
 
   constructor(session: OutboxHost) {
     this.#session = session;
@@ -78,6 +86,7 @@ export class Outbox {
         ? `[${Op.RESULT},${id}]`
         : `[${Op.RESULT},${id},${this.#session.mirror.json(value)}]`;
     const { backlogBytes } = this.#session.limits;
+    this.#session.ledger.settle(id);
     if (text.length <= backlogBytes) return this.#queue(this.#replies, text);
     const message = `A result of ${text.length} bytes does not fit in limits.backlogBytes, ${backlogBytes}. Put it in state or a resource.`;
     this.error(id, new LiitinError('too-large', message));
@@ -89,6 +98,7 @@ export class Outbox {
 
   error(id: number, error: LiitinError): void {
     this.#session.app.counters.errors++;
+    this.#session.ledger.settle(id);
     this.#queue(this.#replies, JSON.stringify([Op.ERROR, id, ...toFailure(error)]));
   }
 
@@ -96,13 +106,18 @@ export class Outbox {
   checkBacklog(): void {
     const session = this.#session;
     const { backlogBytes } = session.limits;
-    if (this.backlog + session.mirror.patchBytes <= backlogBytes) return;
+    if (this.backlog + session.mirror.patchBytes <= backlogBytes) return this.#charge();
     if (session.mirror.patchBytes) session.mirror.dropPatches();
-    if (this.backlog <= backlogBytes) return;
+    if (this.backlog <= backlogBytes) return this.#charge();
     const message = `The UI was ended, as more calls and replies waited for its page than limits.backlogBytes, ${backlogBytes}, allows. Await calls, or raise the limit.`;
-    const error = new LiitinError('too-large', message);
-    if (!session.ended) session.report(error);
-    session.end({ failure: toFailure(error), retry: true });
+    this.#giveUp(message);
+  }
+
+  /** The UI has ended, and has said its last. */
+  close(): void {
+    this.channel.close();
+    this.#holding?.release();
+    this.#holding = null;
   }
 
   schedule(): void {
@@ -121,12 +136,35 @@ export class Outbox {
         channel.send(body);
       }
       if (channel.owesAck) channel.acknowledge();
+      this.#charge();
     } catch (error) {
       // The page's copy can no longer be trusted, and the other UIs of this flush must go on.
       this.#session.report(error);
       this.#session.end();
     }
     this.onFlush?.();
+  }
+
+  /** Pages that do not read are each within their backlog, and together could still fill the memory. */
+  #charge(): void {
+    if (this.#holding === null) return;
+    const { mirror, app } = this.#session;
+    const holding = (this.#holding ??= new Holding(app.budgets.total));
+    const length = this.backlog + mirror.patchBytes + this.channel.inFlight + this.#longBytes;
+    if (length <= LITTLE_BYTES / 2) return void holding.set(2 * length);
+    const lacking = holding.ask(2 * length, shareFor(length) + ANSWER_SHARE);
+    if (!lacking) return;
+    if (mirror.patchBytes) return mirror.dropPatches(), this.#charge();
+    this.#giveUp(
+      `The UI was ended, as what waited for its page does not fit in what is left of ${lacking.name}, ${lacking.limit}.`,
+    );
+  }
+
+  #giveUp(message: string): void {
+    const session = this.#session;
+    const error = new LiitinError('too-large', message);
+    if (!session.ended) session.report(error);
+    session.end({ failure: toFailure(error), retry: true });
   }
 
   #queue(replies: string[], text: string): void {
@@ -155,6 +193,7 @@ export class Outbox {
   #nextPiece(rest: string): string {
     const size = Math.min(PIECE, this.#window);
     this.#rest = rest ? rest.slice(size) : undefined;
+    this.#longBytes = rest ? Math.max(this.#longBytes, rest.length) : 0;
     return JSON.stringify(rest.slice(0, size));
   }
 }

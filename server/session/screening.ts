@@ -3,10 +3,41 @@
 import type { Wire } from '../../shared/values/codec.js';
 import { LiitinError } from '../../shared/values/error.js';
 import * as Op from '../../shared/wire/op.js';
-import type { ClientOp, Frame, Hello } from '../../shared/wire/protocol.js';
+import type { ClientOp, Frame, Goodbye, Hello } from '../../shared/wire/protocol.js';
+import type { Budget } from '../base/budget.js';
+
+export const MALFORMED: Goodbye = {
+  failure: ['invalid-argument', 'The server got a malformed message. Use a Liitin client.'],
+  retry: false,
+};
+
+/** Stands for a value that has more in it than `limits.values` allows. */
+export const TOO_MANY = { $: 'too-many' };
+
+/** Stands for a value that there was no room for. */
+export class Withheld {
+  /** The value's type, as a page names that of one which is too large to send. */
+  readonly $: string;
+
+  constructor(
+    value: unknown,
+    readonly lacking: Budget,
+  ) {
+    this.$ = typeof value;
+  }
+}
+
+/** Throws if a value only stands for one that was too large. */
+export function refuseStandIn(wire: unknown, mostValues: number, subject: string): void {
+  if (wire instanceof Withheld) throw wire.lacking.refusal(subject);
+  if ((wire as { $?: unknown } | null | undefined)?.$ !== TOO_MANY.$) return;
+  const message = `${subject}: it has more values than limits.values, ${mostValues}, allows. Send less at a time, or raise the limit.`;
+  throw new LiitinError('too-large', message, { issues: ['This is too long to send.'] });
+}
 
 /** Parsing a bigint takes more than linear time. */
 const MAX_BIGINT_DIGITS = 4096;
+const MAX_TAB_LENGTH = 1000;
 
 type Check = (value: unknown) => boolean;
 
@@ -56,6 +87,8 @@ export function isHello(hello: Partial<Hello>): hello is Hello {
     count(hello.received) &&
     count(hello.issued) &&
     [hello.secret, hello.token ?? undefined, hello.endpoint, hello.tab].every(optional(text)) &&
+    // The UI keeps it after the link has gone.
+    (hello.tab?.length ?? 0) <= MAX_TAB_LENGTH &&
     optional(count)(hello.serial) &&
     optional(subscriptions)(hello.first)
   );

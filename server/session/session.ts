@@ -4,6 +4,7 @@ import { LiitinError } from '../../shared/values/error.js';
 import * as Op from '../../shared/wire/op.js';
 import type { ClientOp, Goodbye, Hello } from '../../shared/wire/protocol.js';
 import { guardedController } from '../base/abort.js';
+import type { Budgets } from '../base/budget.js';
 import { isDeliberate, toFailure } from '../base/errors.js';
 import { isPromiseLike } from '../base/validation.js';
 import { delayOf } from '../base/waiting.js';
@@ -22,12 +23,15 @@ import { faultEvent, summaryOf } from './fault.js';
 import { Gestures } from './gestures.js';
 import { Handover } from './handover.js';
 import { Inbox } from './inbox.js';
+import { Intake } from './intake.js';
+import { Ledger } from './ledger.js';
 import type { Link } from './link.js';
 import { Mirror } from './mirror.js';
 import type { Limits, Settings } from './options.js';
 import { Outbox } from './outbox.js';
 import { OutgoingCalls } from './outgoing-calls.js';
-import { isFrame, screen } from './screening.js';
+import { isFrame, MALFORMED, refuseStandIn, screen } from './screening.js';
+import { Turn } from './turn.js';
 import { uiServices } from './ui-services.js';
 
 export const CLOSED: Goodbye = {
@@ -46,6 +50,7 @@ export interface SessionApp {
   /** Tells this node from the others. */
   readonly id: string;
   readonly settings: Settings;
+  readonly budgets: Budgets;
   readonly storage: Storage;
   readonly files: AppFiles;
   readonly counters: { calls: number; errors: number };
@@ -66,7 +71,9 @@ export class Session implements UiHost, ComponentHost {
   readonly exposures: Exposures = new Exposures(this);
   readonly handover: Handover = new Handover(this);
   readonly gestures: Gestures = new Gestures(this);
+  readonly turn: Turn = new Turn();
   readonly inbox: Inbox;
+  readonly ledger: Ledger;
   readonly limits: Limits;
   /** Its page's tab, and the serial of the latest link. A client that names no tab has one for this UI alone. */
   readonly tab: { readonly id: string; serial: number };
@@ -77,6 +84,7 @@ export class Session implements UiHost, ComponentHost {
   failure: LiitinError | undefined;
   ended = false;
 
+  readonly #intake = new Intake(this);
   #values: TabValues | undefined;
   #link: Link | undefined;
   #heard = false;
@@ -97,6 +105,7 @@ export class Session implements UiHost, ComponentHost {
     this.tab = { id: tab ?? this.secret, serial: 0 };
     this.limits = app.settings.limits;
     this.inbox = new Inbox(this.limits, this);
+    this.ledger = new Ledger(this.limits, app.budgets.total);
   }
 
   get abortSignal(): AbortSignal {
@@ -131,7 +140,7 @@ export class Session implements UiHost, ComponentHost {
     if (first) this.outbox.channel.receive([1, 0, first]);
     this.connect(link, hello);
     this.#build();
-    for (const operation of first ?? []) this.inbox.take(operation);
+    this.#intake.take(first ?? []);
   }
 
   /** Takes a new link, in place of any other. */
@@ -163,23 +172,19 @@ export class Session implements UiHost, ComponentHost {
 
   receive(link: Link, frame: unknown[]): void {
     if (link !== this.#link || this.ended) return;
-    if (!isFrame(frame)) {
-      return this.end({
-        failure: ['invalid-argument', 'The server got a malformed message. Use a Liitin client.'],
-        retry: false,
-      });
-    }
+    if (!isFrame(frame)) return this.end(MALFORMED);
     const { channel } = this.outbox;
     const body = channel.receive(frame);
     this.#heard = true;
     if (body === false) return link.end();
     if (frame[0]) channel.owesAck = true;
     this.outbox.schedule();
-    for (const operation of (body ?? []) as ClientOp[]) this.inbox.take(operation);
+    if (body) this.#intake.take(body as ClientOp[]);
   }
 
   run(operation: ClientOp): void {
     if (this.ended) return;
+    this.ledger.ran(operation);
     switch (operation[0]) {
       case Op.SUBSCRIBE:
         return this.exposures.subscribe(operation[1], operation[2], operation[3]);
@@ -199,6 +204,7 @@ export class Session implements UiHost, ComponentHost {
 
   /** Turns a value from the page into one for the application, or throws. */
   read(wire: Wire | undefined, subject: string): unknown {
+    refuseStandIn(wire, this.limits.values, subject);
     if (!screen(wire, this.limits.depth, subject)) return wire;
     return decode(wire, (id) => {
       const node = this.mirror.byId.get(id);
@@ -252,6 +258,7 @@ export class Session implements UiHost, ComponentHost {
   adopt(node: ComponentNode): void {
     node.host = this;
     if (this.#counts(node)) this.app.components++;
+    this.ledger.count(1);
     this.mirror.attached(node);
     for (const resource of resourcesOf(node)) this.app.resources.set(resource.key, resource);
     for (const call of callsOf(node) ?? []) this.calls.add(call);
@@ -261,6 +268,7 @@ export class Session implements UiHost, ComponentHost {
     this.calls.cancel(node);
     for (const { key } of resourcesOf(node)) this.app.resources.delete(key);
     this.mirror.detached(node);
+    this.ledger.count(-1);
     if (this.#counts(node)) this.app.components--;
     node.host = undefined;
   }
@@ -326,12 +334,13 @@ export class Session implements UiHost, ComponentHost {
     this.#values?.release();
     this.exposures.clear();
     this.#abort?.abort();
+    this.ledger.close();
   }
 
   #hangUp(goodbye: Goodbye | undefined): void {
     const link = this.#link;
     this.#link = undefined;
-    this.outbox.channel.close();
+    this.outbox.close();
     link?.end(goodbye);
   }
 

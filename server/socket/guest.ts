@@ -21,6 +21,8 @@ const guests = new WeakMap<Namespace, Guest>();
 class SharingLink extends SocketLink {
   protected hangUp(goodbye: Goodbye = { retry: true }): void {
     const { socket } = this;
+    // Nothing is charged for it any more.
+    socket.handshake.auth = {};
     const timer = setTimeout(() => socket.disconnect(), PARTING_MS).unref();
     socket.once('disconnect', () => clearTimeout(timer)).emit('goodbye', goodbye);
   }

@@ -1,5 +1,6 @@
 import type { Socket } from 'socket.io';
 import type { Gateway } from '../session/gateway.js';
+import { currentRound } from '../session/turn.js';
 
 /** What carries one page's sockets: a WebSocket, or a series of polls. */
 export type Connection = Socket['conn'];
@@ -13,6 +14,8 @@ export interface Packet {
 export const MIN_PACKET_BYTES = 8 * 1024;
 /** More than a page that acknowledges honestly can have unread, under the lowest limit too. */
 const MIN_UNREAD_BYTES = 64 * 1024;
+/** Socket.IO has handled each packet before Liitin can make it wait. A page that is cut sends the rest again. */
+const MAX_PACKETS_A_ROUND = 2000;
 
 /**
  * Counts a connection's bytes, and cuts it if too many come at once or stay unread.
@@ -26,12 +29,14 @@ export function meter(connection: Connection, { counters, settings }: Gateway, p
     type === 'message' && typeof data === 'string' && data.startsWith(prefix, 1)
       ? Buffer.byteLength(data)
       : 0;
-  let unread = 0;
+  let [unread, round, packets] = [0, -1, 0];
 
   const received = (packet: Packet): void => {
     const size = sizeOf(packet);
     counters.bytesReceived += size;
-    if (size > Math.max(messageBytes, MIN_PACKET_BYTES)) connection.close(true);
+    if (round !== currentRound()) [round, packets] = [currentRound(), 0];
+    if (size || !prefix) packets++;
+    if (size > Math.max(messageBytes, MIN_PACKET_BYTES) || packets > MAX_PACKETS_A_ROUND) connection.close(true);
   };
   const sent = (packet: Packet): void => {
     const size = sizeOf(packet);

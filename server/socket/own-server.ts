@@ -6,8 +6,10 @@ import { FOREIGN_ORIGIN, isAllowedOrigin } from '../base/origins.js';
 import { refuseUpgrade, respond } from '../base/respond.js';
 import type { Busy } from '../base/waiting.js';
 import type { Gateway } from '../session/gateway.js';
+import { Arrivals } from './arrivals.js';
 import { HEARTBEAT } from './heartbeat.js';
 import { meter, MIN_PACKET_BYTES, type Connection, type Packet } from './meter.js';
+import { pruningParser } from './pruning.js';
 import { SocketLink } from './socket-link.js';
 
 const HELLO_TIMEOUT_MS = 10_000;
@@ -24,6 +26,7 @@ class SoleLink extends SocketLink {
 export class OwnServer {
   readonly #gateway: Gateway;
   readonly #open: Busy;
+  readonly #arrivals: Arrivals;
   readonly #io: Server;
   readonly #upgraded = new Set<Duplex>();
   readonly #linked = new WeakSet<Connection>();
@@ -33,6 +36,7 @@ export class OwnServer {
     const { limits, origins, socket: options } = gateway.settings;
     this.#gateway = gateway;
     this.#open = open;
+    this.#arrivals = new Arrivals(gateway.budgets.arrivals);
     // An app may be on several HTTP servers, and leaves them as it found them. So this one never listens,
     // and requests are handed to the engine.
     this.#io = new Server(createServer(), {
@@ -41,17 +45,20 @@ export class OwnServer {
       maxHttpBufferSize: Math.min(Math.max(limits.messageBytes, MIN_PACKET_BYTES), 2 ** 30),
       cors: { origin: [...origins] },
       ...options,
+      parser: pruningParser(limits.values),
       serveClient: false,
     });
     this.#io.engine.on('connection', (connection: Connection) => this.#watch(connection));
     this.#io.on('connection', (socket) => {
       this.#linked.add(socket.conn);
+      this.#arrivals.greeted(socket.conn);
       new SoleLink(socket.on('disconnect', () => socket.conn.close())).knock(gateway);
     });
   }
 
   request(request: IncomingMessage, response: ServerResponse): void {
-    if (this.#turnsAway(request)) respond(response, 503, 'This node is shutting down.');
+    this.#arrivals.watch(queryOf(request).get('sid'), request);
+    if (this.#turnsAway(request)) respond(response, 503, 'This node is shutting down, or full.');
     else if (this.#allows(request)) this.#io.engine.handleRequest(request as never, response);
     else respond(response, 403, FOREIGN_ORIGIN);
   }
@@ -59,6 +66,7 @@ export class OwnServer {
   upgrade(request: IncomingMessage, socket: Duplex, head: Buffer): void {
     this.#upgraded.add(socket.on('close', () => this.#upgraded.delete(socket)));
     socket.on('close', this.#open.begin());
+    this.#arrivals.watch(queryOf(request).get('sid'), socket);
     if (this.#turnsAway(request)) refuseUpgrade(socket, 503);
     else if (this.#allows(request)) this.#io.engine.handleUpgrade(request as never, socket, head);
     else refuseUpgrade(socket, 403);
@@ -73,6 +81,7 @@ export class OwnServer {
 
   #watch(connection: Connection): void {
     let greeted = false;
+    this.#arrivals.add(connection);
     meter(connection, this.#gateway);
     connection.on('close', this.#open.begin()).on('packet', ({ type, data }: Packet) => {
       if (type !== 'message') return;
@@ -84,7 +93,7 @@ export class OwnServer {
 
   /** With a status that lets a proxy try the next node. */
   #turnsAway(request: IncomingMessage): boolean {
-    return this.#gateway.closed && !queryOf(request).has('sid');
+    return (this.#gateway.closed || this.#arrivals.isFull) && !queryOf(request).has('sid');
   }
 
   /** On every request, and not the handshake alone. JSONP would let any page read a polling response. */

@@ -1,3 +1,4 @@
+import { COST, Holding, LITTLE_BYTES, shareFor, type Budget } from '../base/budget.js';
 import {
   ABSENT,
   Store,
@@ -11,15 +12,22 @@ import {
 
 /** Anyone can open tabs without end, so the one that was used longest ago makes room. */
 const MAX_TABS = 100_000;
+const TAB_BYTES = 2 * COST.record;
+
+/** Values by name, and what they take of a budget together. */
+interface Shelf {
+  readonly entries: Map<string, Entry>;
+  readonly holding: Holding;
+}
 
 interface Tab {
   serial: number;
   expires: number;
-  entries: Map<string, Entry>;
+  shelf: Shelf;
 }
 
 class MemoryStore extends Store {
-  readonly #shared = new Map<string, Entry>();
+  #shared: Shelf | undefined;
   /** In the order of their last use. */
   readonly #tabs = new Map<string, Tab>();
   readonly #nodes = new Map<string, string>();
@@ -29,12 +37,13 @@ class MemoryStore extends Store {
     this.#listeners.add(listener);
     queueMicrotask(() => listener.reached());
     return {
-      read: async (place) => this.#entriesOf(place).get(place.name) ?? ABSENT,
+      read: async (place) => this.#shelfOf(place, listener.budget).entries.get(place.name) ?? ABSENT,
       swap: async (place, expected, next) => {
-        const entries = this.#entriesOf(place);
-        const stored = entries.get(place.name) ?? ABSENT;
+        const shelf = this.#shelfOf(place, listener.budget);
+        const stored = shelf.entries.get(place.name) ?? ABSENT;
         if (stored.stamp !== expected) return stored;
-        entries.set(place.name, next);
+        this.#makeRoom(shelf, bytesOf(place, next) - bytesOf(place, stored));
+        shelf.entries.set(place.name, next);
         if (!place.lease) void this.#tell((other) => other.changed(place.name, next.stamp));
         return next;
       },
@@ -55,25 +64,53 @@ class MemoryStore extends Store {
     this.#listeners.forEach(news);
   }
 
-  #entriesOf({ lease }: Place): Map<string, Entry> {
-    return lease ? this.#claim(lease).entries : this.#shared;
+  #shelfOf({ lease }: Place, budget: Budget): Shelf {
+    return lease ? this.#claim(lease, budget) : (this.#shared ??= emptyShelf(budget));
   }
 
-  #claim({ key, serial, keepMs }: Lease): Tab {
+  #claim({ key, serial, keepMs }: Lease, budget: Budget): Shelf {
     const tabs = this.#tabs;
     const now = performance.now();
+    if (tabs.has(key) && tabs.get(key)!.expires <= now) this.#drop(key);
     const known = tabs.get(key);
-    const entries = known && known.expires > now ? known.entries : undefined;
-    if (entries && known!.serial > serial) throw superseded();
+    if (known && known.serial > serial) throw superseded();
     tabs.delete(key);
     for (const [oldest, { expires }] of tabs) {
-      if (expires > now && tabs.size < MAX_TABS) break;
-      tabs.delete(oldest);
+      if (expires > now && tabs.size < MAX_TABS && (known || !budget.lacking(TAB_BYTES))) break;
+      this.#drop(oldest);
     }
-    const tab: Tab = { serial, expires: now + keepMs, entries: entries ?? new Map() };
-    tabs.set(key, tab);
-    return tab;
+    const shelf = known?.shelf ?? emptyShelf(budget);
+    tabs.set(key, { serial, expires: now + keepMs, shelf });
+    return shelf;
   }
+
+  /** A large value is refused long before the store is full. Only for small ones do the oldest tabs go. */
+  #makeRoom(shelf: Shelf, growth: number): void {
+    const { holding } = shelf;
+    const bytes = holding.bytes + growth;
+    const isSmall = (shelf === this.#shared ? growth : bytes) <= LITTLE_BYTES;
+    // Shared values are the application's own to keep in bounds, and must not drive out every tab's.
+    const mayEvict = isSmall && bytes <= holding.budget.limit / 2;
+    for (const [oldest, tab] of mayEvict ? this.#tabs : []) {
+      if (tab.shelf === shelf || !holding.budget.lacking(growth)) break;
+      this.#drop(oldest);
+    }
+    const lacking = holding.ask(bytes, isSmall ? 1 : shareFor(bytes));
+    if (lacking) throw lacking.refusal('the memory store is full');
+  }
+
+  #drop(key: string): void {
+    this.#tabs.get(key)!.shelf.holding.release();
+    this.#tabs.delete(key);
+  }
+}
+
+function emptyShelf(budget: Budget): Shelf {
+  return { entries: new Map(), holding: new Holding(budget).set(TAB_BYTES) };
+}
+
+function bytesOf({ name }: Place, { stamp, text }: Entry): number {
+  return stamp ? COST.record + 2 * (name.length + text.length) : 0;
 }
 
 /**

@@ -1,9 +1,10 @@
+import type { Budget } from '../base/budget.js';
 import { Cell, type Backing, type CellOwner } from './stored-value.js';
-import { subjectOf } from './text.js';
+import { bytesOfCopy, subjectOf } from './text.js';
 
 /** The shared values that this node has a copy of. A copy goes when nothing holds or follows it. */
 export class SharedValues {
-  readonly #storage: Backing;
+  readonly #storage: Backing & { readonly budget: Budget };
   readonly #cells = new Map<string, WeakRef<Cell<unknown>>>();
   /** A signal does not keep its subscribers alive, so these are held for them. */
   readonly #watched = new Set<Cell<unknown>>();
@@ -11,7 +12,7 @@ export class SharedValues {
     if (!this.#find(name)) this.#cells.delete(name);
   });
 
-  constructor(storage: Backing) {
+  constructor(storage: Backing & { readonly budget: Budget }) {
     this.#storage = storage;
   }
 
@@ -37,11 +38,17 @@ export class SharedValues {
 
   #create(name: string, initial: unknown): Cell<unknown> {
     this.#storage.writes.followsCalls = true;
+    const subject = subjectOf('app.shared', name);
+    const { budget } = this.#storage;
     const owner: CellOwner = {
       place: () => ({ name }),
+      // Every node has a copy, wherever it is stored.
+      admit(text) {
+        if (bytesOfCopy(text) > budget.limit) throw budget.refusal(subject);
+      },
       watched: (watched) => void this.#watched[watched ? 'add' : 'delete'](cell),
     };
-    const cell = new Cell(this.#storage, owner, subjectOf('app.shared', name), initial);
+    const cell = new Cell(this.#storage, owner, subject, initial);
     this.#cells.set(name, new WeakRef(cell));
     this.#collected.register(cell, name);
     return cell;

@@ -1,3 +1,4 @@
+import type { Budget } from '../base/budget.js';
 import { memoryStore } from './memory-store.js';
 import { SharedValues } from './shared-values.js';
 import type { Store, StoreConnection } from './store.js';
@@ -12,9 +13,13 @@ export class Storage implements Backing {
   readonly shared = new SharedValues(this);
   readonly topics = new Topics(this);
 
-  /** @param onReached Called when the store answers, for the first time or again. */
+  /**
+   * @param budget For a store in this process's memory.
+   * @param onReached Called when the store answers, for the first time or again.
+   */
   constructor(
     store: Store | undefined,
+    readonly budget: Budget,
     readonly report: (error: unknown) => void,
     onReached: () => void,
   ) {
@@ -22,6 +27,7 @@ export class Storage implements Backing {
     // The default store has written before any reply can leave, even a call's that nothing followed.
     this.writes.followsCalls = store !== undefined;
     this.connection = (store ?? memoryStore()).open({
+      budget,
       changed: (name, stamp) => this.shared.changed(name, stamp),
       event: (topic, text) => this.topics.deliver(topic, text),
       reached: () => {

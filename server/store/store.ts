@@ -1,6 +1,7 @@
 /** What an app needs of a store. Each store does only this; `StoredValue` builds the rest on it. */
 
 import { LiitinError } from '../../shared/values/error.js';
+import type { Budget } from '../base/budget.js';
 
 /** The version that is stamped on all that is stored. docs/values.md describes the format. */
 export const FORMAT = 1;
@@ -40,6 +41,8 @@ export interface Entry {
 export const ABSENT: Entry = { stamp: '', text: '' };
 
 export interface StoreListener {
+  /** For what the store keeps in this process's memory. */
+  readonly budget: Budget;
   /** A shared value has been written, by any node. */
   changed(name: string, stamp: string): void;
   /** Every node hears of events in the same order. */
@@ -92,5 +95,5 @@ export function newerFormat(format: unknown): LiitinError {
 /** Puts the subject in front of a store's error. */
 export function about(subject: string, error: unknown): unknown {
   if (!(error instanceof LiitinError)) return error;
-  return new LiitinError(error.code, `${subject}: ${error.message}`, { cause: error.cause });
+  return new LiitinError(error.code, `${subject}: ${error.message}`, { cause: error.cause, issues: error.issues });
 }

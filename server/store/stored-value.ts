@@ -38,6 +38,10 @@ export interface CellOwner {
   /** Whether any binding follows the value now. */
   watched?(watched: boolean): void;
   superseded?(): void;
+  /** Throws if there is no room for this as the value's text. */
+  admit(text: string): void;
+  /** This is now the value's text. */
+  holds?(text: string): void;
 }
 
 interface Write {
@@ -169,7 +173,9 @@ export class Cell<T> implements StoredValue<T> {
     const next: Entry = { stamp: expected, text: this.#text };
     const settlers = batch.map((write) => {
       try {
-        const text = (next.text = write.change(next.text));
+        const text = write.change(next.text);
+        if (text.length > next.text.length) this.#owner.admit(text);
+        next.text = text;
         if (next.stamp === expected) next.stamp = randomBytes(9).toString('base64url');
         return () => write.resolve(text);
       } catch (error) {
@@ -191,6 +197,7 @@ export class Cell<T> implements StoredValue<T> {
     const text = entry.stamp ? entry.text : this.#initial;
     const value = text === this.#text ? this.#signal.peek() : freeze(fromText(text) as T);
     this.#entry = entry;
+    this.#owner.holds?.(text);
     try {
       this.#signal.value = value;
     } catch (error) {

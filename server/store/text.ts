@@ -42,3 +42,8 @@ export function subjectOf(method: string, name: string): string {
     return `${method}(${JSON.stringify(name)})`;
   throw new UsageError(`${method}: the name must be text, and not empty.`);
 }
+
+/** About what a node's copy of a stored value takes: its text, and the value that is read from that. */
+export function bytesOfCopy(text: string): number {
+  return 4 * text.length;
+}
