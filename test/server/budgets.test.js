@@ -19,8 +19,11 @@ test('an edit past uiBytes is refused by name, stays in its field, and holds up 
   const page = await open(t, app);
   const [first, second] = [await page.subscribe('a'), await page.subscribe('b')];
   await first.setValue(text(100_000));
-  await assert.rejects(second.setValue(text(100_000)), { code: 'too-large', message: /limits.uiBytes, 300000/ });
-  const { value, ahead } = page.client.tree.nodes.get(2).edits.drafts.get('value');
+  await assert.rejects(second.setValue(text(100_000)), {
+    code: 'too-large',
+    message: /limits.uiBytes, 300000/,
+  });
+  const { value, ahead } = page.client.tree.byId.get(2).edits.drafts.get('value');
   assert.deepEqual([value.length, ahead, b.value], [100_000, true, 'old']);
   assert.equal(await binder.commit(), false);
 
@@ -110,7 +113,10 @@ test('a write past the budget is refused, and the stored value stays', async (t)
   await open(t, app);
   const [own, shared] = [await app.uis[0].persistent('draft', 'mine'), await app.shared('list', 'ours')];
   await assert.rejects(own.set(text(60_000)), { code: 'too-large', message: /"draft".*limits.uiBytes/ });
-  await assert.rejects(shared.set(text(300_000)), { code: 'too-large', message: /"list".*limits.totalBytes/ });
+  await assert.rejects(shared.set(text(300_000)), {
+    code: 'too-large',
+    message: /"list".*limits.totalBytes/,
+  });
   assert.deepEqual([own.value, shared.value], ['mine', 'ours']);
 });
 
