@@ -3,6 +3,7 @@ import { test } from 'node:test';
 import {
   Button,
   Checkbox,
+  Component,
   Dialog,
   Label,
   LiitinError,
@@ -11,6 +12,8 @@ import {
   TextField,
   VerticalLayout,
 } from 'liitin/server';
+import { componentContract, textField } from 'liitin/shared';
+import * as v from 'valibot';
 import { startApp } from '../support/app.js';
 import { aim, press } from '../support/person.js';
 import { clientScript, serve, startSite, useBrowser } from '../support/site.js';
@@ -281,6 +284,75 @@ test('text that is too large is told once, in its field', async (t) => {
   await press(page, named('Save'));
   await told(page, 'wrong');
   assert.equal(await page.getByRole('alert').count(), 1);
+});
+
+test('text past the rate limit stays in its field, with the reason, and Enter sends it again', async (t) => {
+  const field = new TextField({ caption: 'Name' });
+  const { page } = await open(t, () => [field], { limits: { callsPerSecond: 5, backlogBytes: 3000 } });
+  const text = 'x'.repeat(4000);
+  await page.evaluate(async (text) => {
+    (await import('/liitin/client.js')).setWords({ failureBusy: 'Hetkinen.' });
+    for (const value of [...'abcdefg', text]) document.querySelector('lt-text-field').value = value;
+  }, text);
+  await page.locator('lt-text-field').getByText('Hetkinen.').waitFor();
+  await page.idle();
+  assert.deepEqual([await page.getByLabel('Name').inputValue(), field.value], [text, 'g']);
+  await until(
+    async () => (await page.getByLabel('Name').press('Enter'), await page.idle(), field.value === text),
+  );
+  assert.equal(await page.getByText('Hetkinen.').count(), 0);
+});
+
+test("a schema's refusals of keys on the way to good text raise no message", async (t) => {
+  const contract = componentContract({
+    tag: 'lt-text-field',
+    extends: textField,
+    editable: { value: v.pipe(v.string(), v.minLength(4, 'Too short.')) },
+  });
+  const field = new (Component(contract, TextField))({ caption: 'Name' });
+  const { page, named } = await open(t, () => [field, failing()]);
+  await page.getByLabel('Name').pressSequentially('Ada Lovelace');
+  await press(page, named('Save'));
+  await told(page, 'wrong');
+  assert.deepEqual([await page.getByRole('alert').count(), field.value], [1, 'Ada Lovelace']);
+});
+
+test('text that a deploy loses is offered back, though the deploy took the code for that away', async (t) => {
+  const ways = {
+    async typed(page) {
+      const loaded = page.waitForResponse('**/failures-*.js').then((response) => response.finished());
+      await page.getByLabel('Name').pressSequentially('Ada');
+      await loaded;
+    },
+    'filled in with no key': (page) => page.getByLabel('Name').fill('Ada'),
+  };
+  for (const [way, enter] of Object.entries(ways)) {
+    let uis = 0;
+    const fields = () => [new TextField({ caption: 'Name' }), new PasswordField({ caption: 'Secret' })];
+    const { page, rebuild } = await open(t, () => (uis++ ? [] : fields()));
+    await enter(page);
+    await page.getByLabel('Secret').fill('hunter2');
+    await page.idle();
+    await page.route('**/failures-*.js', (route) => route.fulfill({ status: 404 }));
+    rebuild();
+    await page.locator('lt-password-field').waitFor({ state: 'detached' });
+    await until(async () => /Ada/.test(await page.locator('body').ariaSnapshot()));
+    assert.doesNotMatch(await page.locator('body').ariaSnapshot(), /hunter2/, way);
+    if (way !== 'typed') continue;
+    // Only the user's word gives it up.
+    await page.keyboard.press('Escape');
+    await page.getByRole('button', { name: 'Copy' }).press('Escape');
+    await untold(page);
+  }
+});
+
+test('an element whose code does not load is told of', async (t) => {
+  const box = new Checkbox();
+  const layout = new VerticalLayout();
+  const { page } = await open(t, () => [layout]);
+  await page.route('**/checkbox-*.js', (route) => route.abort());
+  layout.add(box);
+  await told(page, 'This could not be loaded.');
 });
 
 test('no way of leaving a field that has the focus raises an error', async (t) => {

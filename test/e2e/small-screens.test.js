@@ -3,6 +3,7 @@ import { test } from 'node:test';
 import * as liitin from 'liitin/server';
 import { builtIns, samplesOf } from '../support/every-built-in.js';
 import { startSite, useBrowser } from '../support/site.js';
+import { until } from '../support/until.js';
 
 const { Button, HorizontalLayout, Label, TextField, VerticalLayout } = liitin;
 const visit = useBrowser();
@@ -155,6 +156,21 @@ test('a row stays one row on a wide screen, and so does a field that fills it on
   assert.deepEqual(await inOneRow(), [true, true]);
   await enter(page, conditions['320 px']);
   assert.deepEqual(await inOneRow(), [false, true]);
+});
+
+test('a row in a narrow panel of a wide screen goes on below, and is one row again when there is room', async (t) => {
+  const body = '<aside style="width: 300px"><lt-outlet connect="it"></lt-outlet></aside>';
+  const { url } = await startSite(t, body, (ui) => ui.expose('it', builtIns.HorizontalLayout()));
+  const page = await visit(t, url);
+  await page.live('lt-select');
+  const lines = () =>
+    page
+      .locator('lt-horizontal-layout > *')
+      .evaluateAll((all) => new Set(all.map((it) => it.offsetTop)).size);
+  await until(async () => (await lines()) >= 3);
+  assert.deepEqual(await page.evaluate(findFaults, 'aside'), []);
+  await page.locator('aside').evaluate(({ style }) => (style.width = '700px'));
+  await until(async () => (await lines()) === 1);
 });
 
 test('paper gets what a background or a scroll bar would keep from it', async (t) => {

@@ -3,6 +3,7 @@ import { test } from 'node:test';
 import {
   Button,
   Checkbox,
+  DateField,
   FormLayout,
   Label,
   NumberField,
@@ -39,22 +40,25 @@ async function edge(locator, side = 'top') {
   return { x: x + width / 2, y: side === 'top' ? y + 3 : y + height - 3 };
 }
 
-test("a field's own message, shown on blur, does not move the button that is being pressed", async (t) => {
-  const { page, save, target } = await form(t, [new NumberField({ caption: 'Count' })]);
-  for (const [count, click] of [
-    [1, (place) => press(page, place)],
-    [2, (place) => tap(page, place)],
-  ]) {
-    await page.getByLabel('Count').fill('1');
-    await page.idle();
-    // Unfinished text is no fault until the user leaves it.
-    await page.getByLabel('Count').fill('-');
-    await click(await edge(target));
-    await page.locator('lt-number-field #error:not(:empty)').waitFor();
-    await page.idle();
-    assert.equal(save.clicks, count);
-  }
-});
+for (const [Field, good, unfinished] of [
+  [NumberField, '1', '-'],
+  [DateField, '2026-12-31', '12/'],
+]) {
+  test(`a ${Field.name}'s own message, shown on blur, does not move the button that is being pressed`, async (t) => {
+    const { page, save, target } = await form(t, [new Field({ caption: 'Entry' })]);
+    const input = page.locator('input#control');
+    for (const [index, click] of [press, tap].entries()) {
+      await input.fill(good);
+      await page.idle();
+      // Unfinished text is no fault until the user leaves it.
+      await input.fill(unfinished);
+      await click(page, await edge(target));
+      await page.locator(`${Field.contract.tag} #error:not(:empty)`).waitFor();
+      await page.idle();
+      assert.equal(save.clicks, index + 1);
+    }
+  });
+}
 
 async function tap(page, place) {
   const session = await page.context().newCDPSession(page);
@@ -114,6 +118,21 @@ test('a button that is held down does not stop the page for long, nor a drag at 
   await page.mouse.move(300, 300);
   label.text = 'Dragged';
   await page.getByText('Dragged').waitFor();
+});
+
+test('clicking on and on at a disabled button does not keep it disabled', async (t) => {
+  const { page, save, target } = await form(t, []);
+  save.disabled = true;
+  await page.idle();
+  const place = await aim(target);
+  await page.evaluate(() => {
+    const { setTimeout } = window;
+    // However slow this machine is, no wait for a click runs out between two presses.
+    window.setTimeout = (act, ms) => (ms >= 300 && ms <= 1000 ? 0 : setTimeout(act, ms));
+  });
+  await press(page, place);
+  save.disabled = false;
+  await until(async () => (await press(page, place), save.clicks));
 });
 
 /** An outlet of records, each of which comes when its gate opens. */
@@ -246,7 +265,6 @@ test('text that debounce holds goes ahead of whatever the user does next', async
   save.on('click', () => log.push('click'));
   new Shortcut({ keys: 'Alt+S' }).extend(save);
   new Shortcut({ keys: 'Alt+B' }).extend(box);
-  await page.idle();
   await page.idle();
 
   let text = '';

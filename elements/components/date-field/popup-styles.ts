@@ -34,6 +34,7 @@ export const popupStyles = css`
     color: ${textColor};
     line-height: 1.2;
     outline: 0;
+    overflow-wrap: normal;
     user-select: none;
   }
   #header {
