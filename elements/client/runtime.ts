@@ -5,6 +5,7 @@ import { mixins } from '../binding/mixin-registry.js';
 import { page } from '../page/page.js';
 import { autoload } from './autoload.js';
 import { builtInMixins, builtIns, type Loaders } from './built-ins.js';
+import { fetchCode } from './fetch-code.js';
 
 /**
  * Loads tags and attributes as they appear: the built-in ones, and those that the bundle has added. The
@@ -21,6 +22,7 @@ export function start(
   const { load: earlier } = page();
   const attributes = { ...builtInMixins, ...addedAttributes };
   const loaders = { ...builtIns, ...addedTags, ...attributes };
+  page().fetchCode ??= fetchCode;
   page().load = (name) => earlier?.(name) ?? loaders[name]?.();
   for (const name in attributes) mixins().expect(name, (element) => requireDefinition(element, name));
   if (!earlier) {

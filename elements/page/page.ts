@@ -16,6 +16,8 @@ interface Page {
   mixins?: { has(attribute: string): boolean };
   /** Loads the code of a tag or an attribute, if the bundle has it. */
   load?: (tag: string) => Promise<unknown> | undefined;
+  /** What each `import()` in a bundle calls first, for each chunk that it needs. */
+  fetchCode?: (url: URL) => Promise<unknown>;
 }
 
 const KEY = Symbol.for('liitin.page');

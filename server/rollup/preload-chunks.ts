@@ -1,22 +1,23 @@
+import { posix } from 'node:path';
 import type { Plugin } from 'rollup';
 
-/** The fetch goes on when the link has gone, so nothing stays in the page. */
-const PRELOAD = `(path) => document.head.appendChild(
-  Object.assign(document.createElement('link'), { rel: 'modulepreload', href: new URL(path, import.meta.url) }),
-).remove()`;
+/** By way of the page, as a chunk can be given no import of its own here. */
+const FETCH = `(path) => globalThis[Symbol.for('liitin.page')]?.fetchCode?.(new URL(path, import.meta.url))`;
 
 /**
- * Has `import()` fetch at once all the chunks that it will need. A browser would learn of each from the
- * one before it, a round trip later.
+ * Has `import()` first fetch, at once, all the chunks that it will need. A browser would learn of each from the
+ * one before it, a round trip later, and give up on it for good if the link broke just then.
  */
 export function preloadChunks(): Plugin {
   return {
     name: 'liitin:preload-chunks',
-    renderDynamicImport({ chunk, getTargetChunkImports }) {
-      const paths = (getTargetChunkImports() ?? [])
-        .filter((other) => other.type === 'internal' && ![chunk.name, 'core'].includes(other.chunk.name))
-        .map(({ resolvedImportPath }) => resolvedImportPath);
-      return paths.length ? { left: `([${paths}].forEach(${PRELOAD}), import(`, right: '))' } : null;
+    renderDynamicImport({ chunk, targetChunk, getTargetChunkImports }) {
+      if (!targetChunk) return null;
+      const others = (getTargetChunkImports() ?? []).filter((other) => other.type === 'internal');
+      const paths = [{ chunk: targetChunk, fileName: targetChunk.fileName }, ...others]
+        .filter((other) => ![chunk.name, 'core'].includes(other.chunk.name))
+        .map(({ fileName }) => posix.relative(posix.dirname(chunk.fileName), fileName));
+      return { left: `Promise.all(${JSON.stringify(paths)}.map(${FETCH})).then(() => import(`, right: '))' };
     },
   };
 }
