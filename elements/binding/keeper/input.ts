@@ -3,6 +3,7 @@ import type { Request } from '../../../shared/client/requests.js';
 import type { LiitinError } from '../../../shared/values/error.js';
 import { dispatchError } from '../../page/report.js';
 import { bindingOf } from '../bindable.js';
+import { Absentees } from './absentees.js';
 import { isAway, type Component, type Place, type Places } from './places.js';
 
 /** How long a field may stay away before the page is told that the server has refused its input. */
@@ -13,6 +14,8 @@ const REMEMBERED = 50;
 /** The input that a component had when it went. */
 interface Parked {
   readonly node: RemoteNode;
+  /** Stands for the UI that it was in. */
+  readonly siblings: unknown;
   /** The server's value of each key, as last known. */
   readonly known: Map<string, unknown>;
   readonly refusals: Map<LiitinError, () => void>;
@@ -26,6 +29,7 @@ interface Parked {
  */
 export class Input {
   readonly #places: Places;
+  readonly #absentees = new Absentees();
   readonly #parked = new Map<Component, Parked>();
   /** The edits that each node has had on their way, since it last had none. */
   readonly #sent = new WeakMap<RemoteNode, Set<Request>>();
@@ -38,8 +42,9 @@ export class Input {
       'input',
       (event) => {
         const target = event.composedPath()[0] as Element;
-        const place = (event as InputEvent).inputType && this.#places.of(target);
-        if (!place || !place.path?.length) return;
+        const place = this.#places.of(target);
+        if (place) this.#absentees.locate(place.component);
+        if (!(event as InputEvent).inputType || !place?.path?.length) return;
         this.#typedIn.set(place.host, (this.#typedIn.get(place.host) ?? new Map()).set(target, place));
       },
       true,
@@ -63,8 +68,9 @@ export class Input {
         (input as HTMLInputElement).value,
       ]);
     const dropped = !node.stale && node.siblings.get(node.id) !== node;
-    if (!dropped || node.isExtension || ![...(node.editor?.drafts.values() ?? [])].some(({ ahead }) => ahead))
-      return;
+    if (!dropped || node.isExtension || !node.editor) return;
+    this.#absentees.leave(this.#places.componentOf(element, node), element, node);
+    if (![...node.editor.drafts.values()].some(({ ahead }) => ahead)) return;
     this.#park(element, node);
     // The refusals are yet to come.
     const fail = (error: LiitinError): unknown =>
@@ -75,6 +81,8 @@ export class Input {
   /** @returns Whether the error is the refusal of an edit that may yet be made again. */
   hold(element: HTMLElement, node: RemoteNode, error: LiitinError): boolean {
     if (error.code !== 'refused' || error.value === undefined || node.isExtension) return false;
+    // This refusal has all of the text.
+    if (node.stale) this.#absentees.forget(node);
     const component = this.#places.componentOf(element, node);
     // Its input has gone on to the node that took its place.
     if (component.node !== node && !node.editor?.drafts.size) return true;
@@ -94,7 +102,7 @@ export class Input {
       const { element, node } = component;
       if (!element || isAway(element) || node.stale || node.siblings.get(node.id) !== node) continue;
       this.#parked.delete(component);
-      if (this.#resend(parked, node)) parked.refusals.clear();
+      if (parked.siblings === node.siblings && this.#resend(parked, node)) parked.refusals.clear();
       for (const report of parked.refusals.values()) report();
       // Before the caret is put back in it.
       (bindingOf(element) as { render?(): void } | undefined)?.render?.();
@@ -103,6 +111,7 @@ export class Input {
         if (input?.value === '') input.value = text;
       }
     }
+    this.#absentees.check();
   }
 
   #park(element: HTMLElement, node: RemoteNode): Parked {
@@ -112,6 +121,7 @@ export class Input {
       const keys = [...(node.editor?.drafts.keys() ?? [])];
       all.set(component, {
         node,
+        siblings: node.siblings,
         known: new Map(keys.map((key) => [key, node.value(key)])),
         refusals: new Map(),
       });
