@@ -10,7 +10,7 @@ export const PRESENTER: unique symbol = Symbol();
 /**
  * An element that can subscribe to an exposed name: a connector, or the outlet.
  *
- * @fires lt-error - A failure that no caller awaits. It is logged too, unless a listener prevents that.
+ * @fires lt-error - A failure that no caller awaits. It is logged and shown to the user, unless a listener prevents that.
  * @cssstate local - It has no `connect`, and no server-side parent.
  * @cssstate connecting - It waits for its component.
  * @cssstate live - It has its component.
