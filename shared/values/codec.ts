@@ -54,7 +54,7 @@ export function encode(value: unknown, subject: string, identify?: Identify): Wi
       return Number.isFinite(item) ? item : { $: 'Number', v: String(item) };
     }
     if (typeof item !== 'object') return refuse(`a ${typeof item}`);
-    if (item instanceof Date) return { $: 'Date', v: String(item.getTime()) };
+    if (item instanceof Date) return { $: 'Date', v: String(+item) };
     if (item instanceof Uint8Array) return { $: 'Bytes', v: toBase64(item) };
     const id = identify?.(item);
     if (id !== undefined) return { $: 'Component', v: id };
@@ -70,7 +70,7 @@ export function encode(value: unknown, subject: string, identify?: Identify): Wi
 
 /** The reverse of {@link encode}. It throws on some malformed input, and never alters a prototype. */
 export function decode(wire: Wire | undefined, resolve?: (id: number) => unknown): unknown {
-  if (wire === null || typeof wire !== 'object') return wire;
+  if (!wire || typeof wire !== 'object') return wire;
   if (Array.isArray(wire)) return wire.map((item) => decode(item, resolve));
   const { $: kind, v: payload } = wire;
   switch (kind) {
@@ -87,8 +87,11 @@ export function decode(wire: Wire | undefined, resolve?: (id: number) => unknown
       return BigInt(payload as string);
     case 'Date':
       return new Date(Number(payload));
-    case 'Bytes':
-      return Uint8Array.from(atob(payload as string), (char) => char.charCodeAt(0));
+    case 'Bytes': {
+      const text = atob(payload as string);
+      // `Uint8Array.from` would first make a list of the characters.
+      return new Uint8Array(text.length).map((_, at) => text.charCodeAt(at));
+    }
     case 'Map':
       return new Map(decode(payload, resolve) as [unknown, unknown][]);
     case 'Set':
