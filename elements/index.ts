@@ -62,6 +62,7 @@ export { isBehindModal, showOnTop } from './dom/top-modal.js';
 export { afterRender } from './page/after-render.js';
 export { awaitCode } from './page/definitions.js';
 export { describeElement, dispatchError } from './page/report.js';
+export { unapplied } from '../shared/client/unapplied.js';
 export { followWords, languageOf, word } from './page/words.js';
 export { Adornments } from './parts/adornments/adornments.js';
 export { AriaToken } from './parts/aria-token.js';

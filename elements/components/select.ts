@@ -1,4 +1,4 @@
-import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { css, html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { select, type SelectItem } from '../../shared/components/select.js';
 import { Connector } from '../model/connector.js';
 import { mutedColor, surfaceColor, textColor } from '../themes/tokens.js';
@@ -55,8 +55,26 @@ export class SelectElement extends Connector(select, FieldElement) {
       :is(:disabled, [readonly]) + #arrow {
         opacity: 0.4;
       }
+      @media (forced-colors: active) {
+        #control.empty {
+          color: GrayText;
+        }
+      }
     `,
   ];
+
+  /** As the list has them. While it is open they stay, or another would come under the pointer. */
+  #items: SelectItem[] = [];
+  #isWaiting = false;
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    if (this.#isWaiting) return;
+    if (this.#isOpen) return this.#updateWhenClosed();
+    this.#items = (this.items ?? []).map((item) =>
+      typeof item === 'string' ? { key: item, caption: item } : item,
+    );
+  }
 
   protected override readControl(): string | null {
     // By position, since an item's key may be empty too.
@@ -97,8 +115,15 @@ export class SelectElement extends Connector(select, FieldElement) {
     return this.control as HTMLElement as HTMLSelectElement;
   }
 
-  get #items(): SelectItem[] {
-    return (this.items ?? []).map((item) => (typeof item === 'string' ? { key: item, caption: item } : item));
+  get #isOpen(): boolean {
+    return this.hasUpdated && CSS.supports('selector(:open)') && this.#select.matches(':open');
+  }
+
+  /** No event tells that a list has closed. By the next frame, the choice has been read from the old items. */
+  #updateWhenClosed(): void {
+    this.#isWaiting = this.#isOpen;
+    if (this.#isWaiting) requestAnimationFrame(() => this.#updateWhenClosed());
+    else this.requestUpdate();
   }
 
   get #chosen(): number {

@@ -34,6 +34,8 @@ export class Cursor implements ReactiveController {
   /** What has focus in the grid, even if it has since been removed. */
   #focused: HTMLElement | undefined;
   #refocusing = false;
+  /** Whether its row has gone, so that it is on one that the user did not choose. */
+  #isAdrift = false;
 
   constructor(host: CursorHost, viewport: Viewport, picker: Picker, actions: Actions) {
     this.#host = host;
@@ -61,9 +63,10 @@ export class Cursor implements ReactiveController {
     this.#refocusing = false;
   };
 
-  /** Whether the user is entering something in a cell, which must then stay in sight. */
+  /** Whether the user is entering something in a cell that is in sight, which must then stay so. */
   get isEditing(): boolean {
-    return this.#focused !== undefined && (focusedElement()?.matches(':read-write, select') ?? false);
+    const isInInput = this.#focused !== undefined && !!focusedElement()?.matches(':read-write, select');
+    return isInInput && this.#isInSight(this.cell);
   }
 
   /** Stays with its row. @returns Whether that is still there, and has focus. */
@@ -71,6 +74,7 @@ export class Cursor implements ReactiveController {
     if (this.cell.row < 0) return false;
     const { index, found } = move(this.cell.row);
     this.cell = { ...this.cell, row: index };
+    this.#isAdrift ||= !found;
     return found && this.#focused !== undefined;
   }
 
@@ -83,6 +87,7 @@ export class Cursor implements ReactiveController {
   /** Scrolls to a cell, and focuses it. */
   focus(cell = this.cell): void {
     this.cell = cell;
+    this.#isAdrift = false;
     if (cell.row >= 0) this.#viewport.reveal(cell.row);
     this.#actions.render();
     const element = this.#element;
@@ -95,10 +100,9 @@ export class Cursor implements ReactiveController {
     this.#focused = event.composedPath()[0] as HTMLElement;
     if (!cell || this.#refocusing) return;
     this.isOwn = true;
-    const [start, end] = this.#viewport.span();
+    this.#isAdrift = false;
     // A row that is partly in view must not move away under the pointer.
-    if (cell.row >= 0 && (cell.row < start || cell.row >= end) && this.#focused.matches(':focus-visible'))
-      this.#viewport.reveal(cell.row);
+    if (!this.#isInSight(cell) && this.#focused.matches(':focus-visible')) this.#viewport.reveal(cell.row);
     this.cell = cell;
     this.#host.requestUpdate();
   };
@@ -142,6 +146,11 @@ export class Cursor implements ReactiveController {
     return this.#host.renderRoot.querySelector('[data-column][tabindex="0"]');
   }
 
+  #isInSight({ row }: Cell): boolean {
+    const [start, end] = this.#viewport.span();
+    return row < 0 || (row >= start && row < end);
+  }
+
   /** @returns Whether the key was the grid's. */
   #press(event: KeyboardEvent, cell: Cell, element: HTMLElement): boolean {
     const { key, shiftKey } = event;
@@ -164,6 +173,7 @@ export class Cursor implements ReactiveController {
     } else if (key === 'F2') enter();
     else if (key !== 'Enter' && key !== ' ') return false;
     else if (row < 0) this.#actions.sort(column);
+    else if (this.#isAdrift && !this.#isInSight(cell)) this.focus(cell);
     else if (key === ' ') {
       if (shiftKey && this.#isMultiple) this.#picker.extend(row);
       else this.#picker.pick(row);

@@ -205,7 +205,7 @@ export class GridElement extends Connector(grid) {
     if (isNews && this.hasUpdated) viewport.onScroll();
     const { position } = viewport;
     const [start, end] = viewport.span();
-    const staysInSight = isNews && cursor.isEditing && cursor.cell.row >= start && cursor.cell.row < end;
+    const staysInSight = isNews && cursor.isEditing;
     const { move, shift } = this.#rows.take(this.loaded, start, end);
     // A rebuilt UI whose first load has failed does not know its total yet.
     if (this.total || this.status === 'ready') viewport.total = this.total;

@@ -1,4 +1,5 @@
 import type { ReactiveElement } from 'lit';
+import { unapplied } from '../../../shared/client/unapplied.js';
 import type { GridKey } from '../../../shared/components/grid.js';
 import { LiitinError } from '../../../shared/values/error.js';
 import { dispatchError } from '../../page/report.js';
@@ -102,7 +103,8 @@ export class Press {
   }
 
   #refuse(cause: string): void {
-    dispatchError(new LiitinError('refused', `<lt-grid> click: not run, as ${cause}.`), this.#host);
+    const error = new LiitinError('refused', `<lt-grid> click: not run, as ${cause}.`);
+    dispatchError(unapplied(error), this.#host);
   }
 }
 

@@ -274,5 +274,28 @@ export const gridStyles = css`
     .placeholder {
       border: 1px solid GrayText;
     }
+    .sortable[aria-sort] svg {
+      color: inherit;
+    }
+  }
+  @media print {
+    :host {
+      break-inside: avoid;
+    }
+    #head,
+    #body {
+      min-inline-size: 0;
+    }
+    [role='row'] {
+      grid-template-columns: var(--paper-tracks);
+    }
+    [data-column] {
+      padding-inline: 0.3em;
+    }
+    /* The header covers the rows beneath it, and a tick needs its box. */
+    #head,
+    .check {
+      print-color-adjust: exact;
+    }
   }
 `;

@@ -29,7 +29,11 @@ const check = html`<span class="check" part="check">${icon('m2.5 6.5 2.5 2.5 4.5
 /** The custom properties that lay the columns out. */
 export function trackStyle(columns: Column[]): string {
   const tracks = columns.map(({ width, grow }) => (grow ? `minmax(${width}, ${grow}fr)` : width));
-  return `--tracks: ${tracks.join(' ')}; --least-width: calc(${columns.map(({ width }) => width).join(' + ')})`;
+  // Paper does not scroll sideways, so there each gives up what it must.
+  const fitted = columns.map(({ width, grow }) =>
+    grow ? `minmax(min(${width}, 100% / ${columns.length}), ${grow}fr)` : `minmax(0, ${width})`,
+  );
+  return `--tracks: ${tracks.join(' ')}; --paper-tracks: ${fitted.join(' ')}; --least-width: calc(${columns.map(({ width }) => width).join(' + ')})`;
 }
 
 /** Gives text that is cut short a tooltip. Only the pointer's own is measured. */
