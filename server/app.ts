@@ -70,6 +70,8 @@ export interface Stats {
   uiBytes: number;
   /** What the memory store holds. */
   storeBytes: number;
+  /** What the uploads and downloads that are under way hold. */
+  fileBytes: number;
 }
 
 /** A Liitin server. Make one with {@link createApp}. */
@@ -176,6 +178,7 @@ export class App {
       largestUiBytes,
       uiBytes,
       storeBytes: budgets.store.used,
+      fileBytes: budgets.files.used,
     };
   }
 

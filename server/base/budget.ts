@@ -91,6 +91,8 @@ export class Budgets {
   readonly arrivals: Budget;
   /** Beside `total`, as it outlives the UIs. */
   readonly store: Budget;
+  /** Beside `total`, as uploads and downloads are outside the heap. */
+  readonly files: Budget;
 
   constructor(totalBytes: number) {
     const { name, limit } = processBudget;
@@ -99,6 +101,7 @@ export class Budgets {
     this.strangers = quarter(this.total);
     this.arrivals = quarter();
     this.store = quarter();
+    this.files = new Budget(name, totalBytes);
   }
 }
 

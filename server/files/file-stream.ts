@@ -14,6 +14,11 @@ export class FileStream extends PassThrough {
     this.on('error', () => {});
   }
 
+  /** Whether all that is written stays in memory. */
+  get isCollected(): boolean {
+    return this.#bytes !== undefined;
+  }
+
   /** The same for each call: a second reading would find nothing left, and pass for an empty file. */
   bytes(): Promise<Buffer> {
     if (!this.#bytes) {

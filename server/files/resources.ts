@@ -2,16 +2,21 @@ import { setMaxListeners } from 'node:events';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { extname } from 'node:path';
 import { contentType } from 'mime-types';
+import { guardedSignal } from '../base/abort.js';
 import { UsageError } from '../base/errors.js';
 import { breakOff, respond } from '../base/respond.js';
 import { HandedStream } from '../model/handed-stream.js';
 import { isBody, isStream, type Resource } from '../model/resource.js';
 import type { Session } from '../session/session.js';
-import { guardedSignal } from '../base/abort.js';
-import { Quota } from './quota.js';
+import { Claim, NoRoom } from './claim.js';
 
-/** Well above the hundred or so requests that a browser makes at once over HTTP/2. */
-const quota = new Quota(256);
+const STALL_MS = 60_000;
+
+interface Download {
+  signal: AbortSignal;
+  claim: Claim;
+  report(error: unknown): void;
+}
 
 /** Sends what `component.resource` was given. */
 export async function serveResource(
@@ -20,7 +25,6 @@ export async function serveResource(
   response: ServerResponse,
 ): Promise<void> {
   const { node, stream } = resource;
-  const { abortSignal } = node;
   // It is listed only while its component is attached.
   const session = node.host as Session;
   if (request.socket.destroyed) return;
@@ -32,50 +36,46 @@ export async function serveResource(
       410,
       'This stream has been read. Give resource() a function to serve one many times.',
     );
-  const vacate = quota.take(session);
-  if (!vacate)
-    return respond(
-      response,
-      429,
-      `This page has ${quota.limit} downloads under way. Try again when one has ended.`,
-    );
+  if (request.method === 'HEAD') return void response.writeHead(200, headersOf(resource)).end();
 
-  const abort = new AbortController();
-  const release = session.handover.hold();
-  const onDetach = (): void => {
-    if (!response.headersSent) respond(response, 404);
-    else if (!response.writableEnded) breakOff(response);
-    abort.abort();
-  };
-  const onClose = (): void => {
-    abortSignal.removeEventListener('abort', onDetach);
-    abort.abort();
-    vacate();
-    release();
-  };
-  // A gallery has many downloads at once, which Node.js would warn of as a leak.
-  setMaxListeners(0, abortSignal);
-  abortSignal.addEventListener('abort', onDetach);
-  response.once('close', onClose);
-
+  const signal = watch(response, node.abortSignal);
   const report = (error: unknown): void => node.report(error, session);
+  response.once('close', session.handover.hold());
   try {
-    if (request.method === 'HEAD') response.writeHead(200, headersOf(resource)).end();
-    else await send(resource, response, abort.signal, report);
+    const claim = new Claim(session, 'downloads', subjectOf(resource));
+    response.once('close', claim.release);
+    await send(resource, response, { signal, claim, report });
   } catch (error) {
-    if (!abort.signal.aborted || (error as Error)?.name !== 'AbortError') report(error);
-    fail(response, abort.signal);
+    if (error instanceof NoRoom) return respond(response, 429, error.message);
+    if (!signal.aborted || (error as Error)?.name !== 'AbortError') report(error);
+    fail(response, signal);
   }
 }
 
-async function send(
-  resource: Resource,
-  response: ServerResponse,
-  signal: AbortSignal,
-  report: (error: unknown) => void,
-): Promise<void> {
-  const { node, name, source } = resource;
-  const subject = `${node.subject} resource "${name}"`;
+/** Ends a response if its component is detached. @returns A signal that aborts then, or when the response closes. */
+function watch(response: ServerResponse, attached: AbortSignal): AbortSignal {
+  const abort = new AbortController();
+  const onDetach = (): void => {
+    if (!response.headersSent) respond(response, 404);
+    else if (!response.writableEnded) breakOff(response);
+    // What is whole may go on leaving, but not stay in memory for a browser that has stopped reading.
+    else response.setTimeout(STALL_MS, () => breakOff(response));
+    abort.abort();
+  };
+  // A gallery has many downloads at once, which Node.js would warn of as a leak.
+  setMaxListeners(0, attached);
+  attached.addEventListener('abort', onDetach);
+  response.once('close', () => {
+    attached.removeEventListener('abort', onDetach);
+    abort.abort();
+  });
+  return abort.signal;
+}
+
+async function send(resource: Resource, response: ServerResponse, download: Download): Promise<void> {
+  const { signal, claim, report } = download;
+  const { source } = resource;
+  const subject = subjectOf(resource);
   let body: unknown = source;
   if (typeof source === 'function') {
     // From a microtask, so that a stream which fails at once has our listener before it tells of that.
@@ -89,8 +89,10 @@ async function send(
   const headers = { ...headersOf(resource), ...(size !== undefined && { 'Content-Length': size }) };
   if (typeof body === 'string' || body instanceof Uint8Array) {
     // The component may have left while its function ran.
-    if (!signal.aborted) response.writeHead(200, headers).end(body);
-    return;
+    if (signal.aborted) return;
+    // Bytes that were given directly are the same for every download. Text is copied for each.
+    if (!(source instanceof Uint8Array)) claim.hold(size!);
+    return void response.writeHead(200, headers).end(typeof body === 'string' ? Buffer.from(body) : body);
   }
 
   const stream = resource.stream ?? HandedStream.of(body instanceof Blob ? body.stream() : body, subject);
@@ -123,6 +125,10 @@ function drained(response: ServerResponse, signal: AbortSignal): Promise<void> {
     response.on('drain', done);
     signal.addEventListener('abort', done);
   });
+}
+
+function subjectOf({ node, name }: Resource): string {
+  return `${node.subject} resource "${name}"`;
 }
 
 function headersOf({ name, type: given, download, source }: Resource): Record<string, string> {

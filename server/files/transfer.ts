@@ -3,6 +3,7 @@ import { Writable, type Readable } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import type { FileOffer } from '../../shared/components/upload.js';
 import { LiitinError } from '../../shared/values/error.js';
+import { guardedSignal } from '../base/abort.js';
 import { isDeliberate, quote } from '../base/errors.js';
 import { newKey } from '../cluster/token.js';
 import type { ExpectedFile, FileTerms } from '../model/files.js';
@@ -10,16 +11,12 @@ import { gate } from '../session/dispatch.js';
 import type { Session } from '../session/session.js';
 import type { ComponentNode } from '../tree/component-node.js';
 import { acceptedType } from './accept.js';
+import { Claim } from './claim.js';
 import { HEAD_BYTES, identify, isNameless, presume, tidy, type Identity } from './file-identity.js';
 import { FileStream } from './file-stream.js';
-import { guardedSignal } from '../base/abort.js';
-import { Quota } from './quota.js';
 
 /** How long the browser may send nothing. */
 const IDLE_MS = 60_000;
-
-/** A file counts from its offer until its URL has gone and its receiver has finished. */
-const quota = new Quota(100);
 
 /** One file, from the call that offers it until the browser knows the outcome. */
 export class Transfer implements ExpectedFile {
@@ -35,7 +32,8 @@ export class Transfer implements ExpectedFile {
   readonly #expected: Map<string, Transfer>;
   readonly #abort = new AbortController();
   readonly #stream = new FileStream((error) => this.#receiverFailed(error));
-  readonly #vacate: () => void;
+  /** From its offer until its URL has gone and its receiver has finished. */
+  readonly #claim: Claim;
   readonly #attached: AbortSignal;
   readonly #idle: NodeJS.Timeout;
   #received = 0;
@@ -60,13 +58,7 @@ export class Transfer implements ExpectedFile {
     this.#checkSize();
     // Of a file with no type and no extension, only the content can tell what it is.
     if (!isNameless(this.#offer)) this.#checkType(presume(this.#offer));
-    const vacate = quota.take(session);
-    if (!vacate)
-      throw this.#error(
-        'rate-limited',
-        `this page has ${quota.limit} files under way. Send it when one has ended`,
-      );
-    this.#vacate = vacate;
+    this.#claim = new Claim(session, 'uploads', this.#subject);
     this.#attached = node.abortSignal;
     setMaxListeners(0, this.#attached);
     this.#attached.addEventListener('abort', this.#onDetach);
@@ -120,6 +112,7 @@ export class Transfer implements ExpectedFile {
     if ((this.#received += chunk.length) > this.#offer.size)
       throw this.#error('too-large', `it is longer than the ${this.#offer.size} bytes that were announced`);
     const stream = this.#stream;
+    if (stream.isCollected) this.#claim.hold(this.#received);
     if (!this.#receiving) {
       this.#head = Buffer.concat([this.#head, chunk]);
       if (this.#head.length >= HEAD_BYTES) await this.#start();
@@ -227,8 +220,8 @@ export class Transfer implements ExpectedFile {
     this.#attached.removeEventListener('abort', this.#onDetach);
     this.#expected.delete(this.#token);
     this.#release();
-    if (this.#receiving) void this.#receiving.then(this.#vacate, this.#vacate);
-    else this.#vacate();
+    if (this.#receiving) void this.#receiving.then(this.#claim.release);
+    else this.#claim.release();
     this.#tellEnd();
   }
 
@@ -239,10 +232,11 @@ export class Transfer implements ExpectedFile {
   }
 
   #error(code: string, problem: string): LiitinError {
-    return new LiitinError(
-      code,
-      `${this.#node.subject} ${quote(this.#offer.name)}: not taken, as ${problem}.`,
-    );
+    return new LiitinError(code, `${this.#subject}: not taken, as ${problem}.`);
+  }
+
+  get #subject(): string {
+    return `${this.#node.subject} ${quote(this.#offer.name)}`;
   }
 }
 

@@ -12,6 +12,7 @@ const statuses: Record<string, number> = {
   cancelled: 410,
   'too-large': 413,
   'wrong-type': 415,
+  'rate-limited': 429,
 };
 
 const preflight = {

@@ -145,7 +145,7 @@ test('a UI has 100 files under way, those whose receivers still run included, an
   const urls = await Promise.all(Array.from({ length: 100 }, (_, at) => begin(at)));
   await page.fetch(urls[0], { method: 'POST', body: Buffer.alloc(2000) });
   await page.fetch(urls[0], { method: 'DELETE' });
-  await assert.rejects(begin(0), { code: 'rate-limited', message: /100 files/ });
+  await assert.rejects(begin(0), { code: 'rate-limited', message: /100 uploads/ });
   finish.resolve();
   await until(() => begin(0).catch(() => false));
 
