@@ -1,7 +1,9 @@
 // A framework may come to a tag long before its code has loaded, or long after it is live.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { build } from 'esbuild';
 import { Label, TextField } from 'liitin/server';
+import { compile } from 'svelte/compiler';
 import * as v from 'valibot';
 import { startHost } from '../support/host.js';
 import { useBrowser } from '../support/site.js';
@@ -90,3 +92,58 @@ test('a factory is asked once, with the params that were set before its tag was 
   await page.idle();
   assert.deepEqual(s.params, [{ id: 1 }, { id: 2 }]);
 });
+
+async function bundle(contents) {
+  const stdin = { contents, resolveDir: 'test/support', loader: 'jsx' };
+  return (await build({ stdin, bundle: true, write: false, jsx: 'automatic' })).outputFiles[0].text;
+}
+
+/** Each renders a field that is bound to an empty `name`, and a local one. With `hydrate`, on `markup`. */
+const tags = (binding) =>
+  `<lt-text-field connect="name" ${binding}></lt-text-field><lt-password-field errorMessage="Wrong" readOnly={true} required={false} debounce={5}></lt-password-field><p>Hello {name}</p>`;
+const inner = (text) =>
+  `${field('value=""')}<lt-password-field errorMessage="Wrong" readOnly debounce="5"></lt-password-field><p>${text}</p>`;
+const svelte = compile(`<script>let name = $state('')</script>${tags('value={name} oninput={(e) => (name = e.target.value)}')}`, {
+  name: 'App',
+}).js.code;
+const frameworks = {
+  React: {
+    markup: inner('Hello <!-- -->'),
+    script: `import { useState } from 'react';
+      import { createRoot, hydrateRoot } from 'react-dom/client';
+      function App() {
+        const [name, setName] = useState('');
+        return <>${tags('value={name} onInput={(e) => setName(e.target.value)}')}</>;
+      }
+      main.firstChild ? hydrateRoot(main, <App />) : createRoot(main).render(<App />);`,
+  },
+  Svelte: {
+    markup: `<!--[-->${inner('Hello ')}<!--]-->`,
+    script: `${svelte}
+      import { hydrate, mount } from 'svelte';
+      main.firstChild ? hydrate(App, { target: main, recover: false }) : mount(App, { target: main });`,
+  },
+};
+
+for (const [name, { markup, script }] of Object.entries(frameworks)) {
+  test(`what ${name} sets before a tag's code has loaded counts`, async (t) => {
+    const { page, s } = await open(t, [], '');
+    await page.addScriptTag({ content: await bundle(script) });
+    await page.getByText('Hello Ada').waitFor();
+    await page.getByText('Wrong').waitFor();
+    const state = await page.$eval('lt-password-field', (it) => [it.readOnly, it.debounce, it.required]);
+    assert.deepEqual([state, s.changes], [[true, 5, false], []]);
+  });
+
+  test(`${name} hydrates a live field with an empty model, and leaves the server's value in it`, async (t) => {
+    const { page, s } = await open(t, [], markup);
+    await page.live('lt-text-field');
+    await page.addScriptTag({ content: await bundle(script) });
+    await page.idle();
+    await page.locator('lt-text-field input').press('End');
+    await page.keyboard.type('m');
+    await page.getByText('Hello Adam').waitFor();
+    await page.idle();
+    assert.deepEqual(s.changes, ['Adam']);
+  });
+}

@@ -142,3 +142,33 @@ test('a lone field follows the server after a translation during an outage, and 
   await page.getByText('Full name').waitFor();
   assert.deepEqual([await typing(page), await page.getByText(/HELP/).count()], [['abcd', 1, 3], 1]);
 });
+
+test('the calendar and an icon in a field follow after a translation', async (t) => {
+  const body = '<lt-date-field value="2024-02-29"></lt-date-field><input lt-field-icon="kg">';
+  const page = await visit(t, (await startSite(t, body, () => {})).url);
+  await page.getByRole('button', { name: 'Open calendar' }).click();
+  await page.getByText('February 2024').waitFor();
+  await page.getByText('kg').waitFor();
+  await page.evaluate(translate, 'swap');
+  await page.getByRole('button', { name: 'Next month' }).click();
+  await page.getByText('March 2024').waitFor();
+  assert.equal((await page.getByRole('gridcell', { name: 'March 1, 2024' }).textContent()).trim(), '1');
+  await page.$eval('[lt-field-icon]', (input) => input.setAttribute('lt-field-icon', 'lb'));
+  await page.getByText('lb').waitFor();
+});
+
+test('text follows the server when a translation has been undone', async (t) => {
+  let it;
+  const { url } = await startSite(t, element, (ui) => void (it = ui.expose('it', new Summary())));
+  const page = await visit(t, url);
+  await page.getByText('Ada').waitFor();
+  await page.evaluate(translate, 'swap');
+  it.title = 'Outbox';
+  await page.idle();
+  await page.locator('font:has(> font)').evaluateAll((fonts) => {
+    for (const font of fonts) font.replaceWith(font.textContent.toLowerCase());
+  });
+  Object.assign(it, { count: 2, who: 'Bo' });
+  await page.idle();
+  assert.match(await textOf(page), /^Outbox you have 2 from Bo: xy!$/i);
+});

@@ -1,7 +1,7 @@
 // What a person has built up in a component outlives whatever the server does to the tree around it.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { Button, Checkbox, FormLayout, HorizontalLayout, Label, TextArea, TextField, VerticalLayout } from 'liitin/server';
+import { Button, Checkbox, DateField, FormLayout, HorizontalLayout, Label, NumberField, TextArea, TextField, VerticalLayout } from 'liitin/server';
 import { inputMethod, typeAndSelect, typing } from '../support/host.js';
 import { aim, press } from '../support/person.js';
 import { startSite, useBrowser } from '../support/site.js';
@@ -211,4 +211,43 @@ test('a field that stands alone in a page keeps its text and selection while it 
   await page.keyboard.press('Enter');
   await page.idle();
   assert.equal(field.value, 'abcd');
+});
+
+test('text that is no value yet stays in a field that goes to another outlet, or away and back', async (t) => {
+  const s = {};
+  const ui = (ui) => {
+    s.fields = [new DateField({ caption: 'Due' }), new NumberField({ caption: 'Sum' })];
+    s.card = new VerticalLayout().add(...s.fields);
+    s.left = ui.expose('left', new VerticalLayout().add(s.card));
+    s.right = ui.expose('right', new VerticalLayout());
+  };
+  const body = '<lt-outlet connect="left"></lt-outlet><lt-vertical-layout connect="right"></lt-vertical-layout>';
+  const page = await visit(t, (await startSite(t, body, ui, { latency: 100 })).url);
+  for (const [name, text] of [['Due', '12/3'], ['Sum', '1.']]) {
+    await page.getByLabel(name, { exact: true }).click();
+    await page.keyboard.type(text);
+    await page.keyboard.press('ArrowLeft');
+    await page.idle();
+    for (const change of [changes['moved to another container'], absences['hidden and shown'], absences['removed and added later']]) {
+      await change(s, page.idle);
+      await page.idle();
+      assert.deepEqual(await typing(page), [text, text.length - 1, text.length - 1], `${change}`);
+    }
+  }
+});
+
+test('typing in a lone field and clicking a lone button load no code for any of this', async (t) => {
+  const ui = (ui) => {
+    const field = ui.expose('name', new TextField({ caption: 'Name', width: '20em' }));
+    ui.expose('save', new Button({ caption: 'Save' })).on('click', () => (field.value = 'Saved'));
+  };
+  const body = '<lt-text-field connect="name"></lt-text-field><lt-button connect="save"></lt-button>';
+  const { url } = await startSite(t, body, ui, { latency: 100 });
+  const requests = [];
+  const page = await visit(t, url, (tab) => tab.on('request', (request) => requests.push(request.url())));
+  await typeAndSelect(page, page.getByLabel('Name'));
+  await press(page, page.getByRole('button', { name: 'Save' }));
+  await page.idle();
+  assert.equal(await page.getByLabel('Name').inputValue(), 'Saved');
+  assert.deepEqual(requests.filter((url) => url.includes('keeper')), []);
 });
