@@ -23,6 +23,7 @@ export interface Bindable {
   bind(node: RemoteNode, scope?: Scope): void;
   unbind(): void;
   update(): void;
+  render(): void;
 }
 
 /** A binding's children may be wrappers, which have bindings in turn. So the class is handed down to them. */

@@ -53,7 +53,9 @@ export class ChildList {
     }
     for (const entry of previous) if (!this.#shown.has(entry[0])) this.#leaving.push(entry);
     // As they are now, since the page may have moved some.
-    const present = [...this.#parent.children].filter((element) => ledgerOf(element).putBack === this.#putBack);
+    const present = [...this.#parent.children].filter(
+      (element) => ledgerOf(element).putBack === this.#putBack,
+    );
     const next = [...this.#shown.keys()];
     reorder(this.#parent, present, next, keeper?.staying(present, next));
     // Ahead of the children's own code, so that it is there when they are.

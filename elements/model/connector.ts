@@ -135,7 +135,8 @@ export class ConnectorBase<C extends Contract> extends SubscriberElement {
     layAgain(this, name);
     if (name === MARK && !value) loadKeeper(this);
     // That is how Vue says "enabled" to a tag that is not defined yet.
-    if (name === 'disabled' && value === 'false' && this.closest('[data-v-app]')) return this.removeAttribute(name);
+    if (name === 'disabled' && value === 'false' && this.closest('[data-v-app]'))
+      return this.removeAttribute(name);
     // On a tag that is not defined yet, a framework sets `readOnly` as the attribute `readonly`.
     const key = Object.keys(this.#contract.props).find(
       (key) => attributeOf(this.#contract, key) === name || key.toLowerCase() === name,

@@ -15,7 +15,8 @@ function outline() {
   const describe = (node) => {
     if (!(node instanceof Element)) return node instanceof Text ? node.data.trim() || [] : [];
     const attributes = [...node.attributes].map(({ name, value }) => `${name}=${value}`).sort();
-    const own = node.getRootNode() === document ? `<${node.localName} ${attributes}> ${node.offsetHeight}` : [];
+    const own =
+      node.getRootNode() === document ? `<${node.localName} ${attributes}> ${node.offsetHeight}` : [];
     return [own, [...(node.shadowRoot?.childNodes ?? []), ...node.childNodes].map(describe)];
   };
   return [describe(document.querySelector('main'))].flat(Infinity);
@@ -55,7 +56,10 @@ test('every built-in on a tag of the page is the same after a morph, and in a co
 
 async function openWithNotices(t, libraries) {
   const kept = {};
-  const bodies = { '/': '<a href="/away">Away</a><lt-button connect="fail"></lt-button>', '/away': 'Elsewhere' };
+  const bodies = {
+    '/': '<a href="/away">Away</a><lt-button connect="fail"></lt-button>',
+    '/away': 'Elsewhere',
+  };
   const { url, app } = await startHost(t, libraries, bodies, (ui) => {
     kept.ui = ui;
     ui.theme = 'birch';
@@ -74,7 +78,8 @@ async function openWithNotices(t, libraries) {
 
 test("a morph of the whole document leaves the theme, the notices and a question, and shows the page's new markup", async (t) => {
   const { page, kept } = await openWithNotices(t, ['morphdom']);
-  const accent = () => page.$eval('lt-button', (it) => getComputedStyle(it).getPropertyValue('--lt-accent-color'));
+  const accent = () =>
+    page.$eval('lt-button', (it) => getComputedStyle(it).getPropertyValue('--lt-accent-color'));
   const themed = await until(accent);
   const morph = (extra) =>
     page.evaluate(async (extra) => {

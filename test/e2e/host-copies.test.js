@@ -39,14 +39,24 @@ async function state(page) {
     const [label, input] = document.querySelectorAll('[connect=status], [lt-connect]');
     const count = (selector) => document.querySelectorAll(selector).length;
     return {
-      once: ['lt-text-field', '[connect=list] > lt-label', '[connect=list] > p', 'body > [role=tooltip]'].map(count),
+      once: ['lt-text-field', '[connect=list] > lt-label', '[connect=list] > p', 'body > [role=tooltip]'].map(
+        count,
+      ),
       label: [label.id, label.className, label.style.width, label.hidden, label.hasAttribute('lt-tooltip')],
       input: [input.placeholder, input.disabled, input.getAttribute('aria-describedby').split(' ').length],
     };
   });
 }
-const plain = { once: [1, 1, 1, 1], label: ['page', 'own both', '77px', false, false], input: ['Page', false, 1] };
-const marked = { once: [1, 1, 1, 2], label: ['server', 'own both hot', '123px', false, true], input: ['Server', true, 1] };
+const plain = {
+  once: [1, 1, 1, 1],
+  label: ['page', 'own both', '77px', false, false],
+  input: ['Page', false, 1],
+};
+const marked = {
+  once: [1, 1, 1, 2],
+  label: ['server', 'own both hot', '123px', false, true],
+  input: ['Server', true, 1],
+};
 
 async function awayAndBack(page, before) {
   await page.getByRole('link', { name: 'Away' }).click();
@@ -60,7 +70,10 @@ const copiers = {
   'a Turbo visit and Back': [['turbo'], (page) => awayAndBack(page, page.idle)],
   'htmx history': [['htmx'], (page) => awayAndBack(page, page.idle)],
   "htmx's history cache": [['htmx', 'htmx-cache'], (page) => awayAndBack(page, page.idle)],
-  "htmx's history cache, after a reload": [['htmx', 'htmx-cache'], (page) => awayAndBack(page, () => page.reload())],
+  "htmx's history cache, after a reload": [
+    ['htmx', 'htmx-cache'],
+    (page) => awayAndBack(page, () => page.reload()),
+  ],
   cloneNode: [[], (page) => page.evaluate(() => document.body.replaceWith(document.body.cloneNode(true)))],
   innerHTML: [[], (page) => page.evaluate(() => void (document.body.innerHTML += ''))],
 };
@@ -90,7 +103,10 @@ test('a permanent element keeps its component and the typing in it, and frames a
   const frame = (name) => `<turbo-frame id="frame"><lt-outlet connect="${name}"></lt-outlet></turbo-frame>`;
   const bodies = { '/': permanent + frame('a'), '/next': `<h1>Next</h1>${permanent}`, '/frame': frame('b') };
   const { url } = await startHost(t, ['turbo'], bodies, (ui) => {
-    ui.expose('note', () => made[made.push(new VerticalLayout().add(new TextField({ caption: 'Note' }))) - 1]);
+    ui.expose(
+      'note',
+      () => made[made.push(new VerticalLayout().add(new TextField({ caption: 'Note' }))) - 1],
+    );
     for (const name of 'abc') ui.expose(name, new Label({ text: `Label ${name}` }));
   });
   const page = await visit(t, url);
@@ -137,8 +153,15 @@ test("a script's widget survives a morph, and is there once in a copy", async (t
 });
 
 test('a mark in markup sets no handler, no URL and no style but a size', async (t) => {
-  const mark = JSON.stringify([['onclick', 'alert(1)'], ['href', '/x'], [':position', 'fixed']]);
-  const page = await visit(t, (await startHost(t, [], { '/': `<a lt-laid='${mark}'>Link</a>` }, () => {})).url);
+  const mark = JSON.stringify([
+    ['onclick', 'alert(1)'],
+    ['href', '/x'],
+    [':position', 'fixed'],
+  ]);
+  const page = await visit(
+    t,
+    (await startHost(t, [], { '/': `<a lt-laid='${mark}'>Link</a>` }, () => {})).url,
+  );
   await page.locator('a:not([lt-laid])').waitFor();
   assert.equal(await page.innerHTML('body'), '<a>Link</a>');
 });

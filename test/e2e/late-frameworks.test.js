@@ -23,7 +23,10 @@ async function open(t, libraries, body, prepare) {
 
 /** Mounts a template whose `name` is `initial`. With `hydrate`, on the markup that is there. */
 function mountVue([template, initial, hydrate]) {
-  const app = Vue[hydrate ? 'createSSRApp' : 'createApp']({ template, data: () => ({ name: initial, enters: 0 }) });
+  const app = Vue[hydrate ? 'createSSRApp' : 'createApp']({
+    template,
+    data: () => ({ name: initial, enters: 0 }),
+  });
   app.config.compilerOptions.isCustomElement = (tag) => tag.includes('-');
   window.model = app.mount('#main');
 }
@@ -76,7 +79,12 @@ test("what Vue sets before a tag's code has loaded counts", async (t) => {
   await page.getByText('Wrong').waitFor();
   await page.locator('lt-text-field:state(live) input').press('Enter');
   assert.deepEqual([await page.evaluate(() => [model.name, model.enters]), s.changes], [['Ada', 1], []]);
-  const state = await page.$eval('lt-password-field', (it) => [it.readOnly, it.debounce, it.required, it.disabled]);
+  const state = await page.$eval('lt-password-field', (it) => [
+    it.readOnly,
+    it.debounce,
+    it.required,
+    it.disabled,
+  ]);
   assert.deepEqual(state, [true, 5, false, false]);
 });
 
@@ -103,9 +111,12 @@ const tags = (binding) =>
   `<lt-text-field connect="name" ${binding}></lt-text-field><lt-password-field errorMessage="Wrong" readOnly={true} required={false} debounce={5}></lt-password-field><p>Hello {name}</p>`;
 const inner = (text) =>
   `${field('value=""')}<lt-password-field errorMessage="Wrong" readOnly debounce="5"></lt-password-field><p>${text}</p>`;
-const svelte = compile(`<script>let name = $state('')</script>${tags('value={name} oninput={(e) => (name = e.target.value)}')}`, {
-  name: 'App',
-}).js.code;
+const svelte = compile(
+  `<script>let name = $state('')</script>${tags('value={name} oninput={(e) => (name = e.target.value)}')}`,
+  {
+    name: 'App',
+  },
+).js.code;
 const frameworks = {
   React: {
     markup: inner('Hello <!-- -->'),

@@ -1,7 +1,18 @@
 // What a person has built up in a component outlives whatever the server does to the tree around it.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { Button, Checkbox, DateField, FormLayout, HorizontalLayout, Label, NumberField, TextArea, TextField, VerticalLayout } from 'liitin/server';
+import {
+  Button,
+  Checkbox,
+  DateField,
+  FormLayout,
+  HorizontalLayout,
+  Label,
+  NumberField,
+  TextArea,
+  TextField,
+  VerticalLayout,
+} from 'liitin/server';
 import { inputMethod, typeAndSelect, typing } from '../support/host.js';
 import { aim, press } from '../support/person.js';
 import { startSite, useBrowser } from '../support/site.js';
@@ -13,20 +24,27 @@ const lines = Array.from({ length: 40 }, (_, index) => `Line ${index}`).join('\n
 async function open(t, prepare) {
   const s = { clicks: [] };
   const body = '<style>.scrolls { overflow: auto }</style><lt-outlet connect="it"></lt-outlet>';
-  const { url, proxy } = await startSite(t, body, (ui) => {
-    s.field = new TextField({ caption: 'Name' });
-    s.area = new TextArea({ caption: 'Notes', value: lines });
-    s.list = new VerticalLayout({ height: '60px', classNames: ['scrolls'] }).add(new Label({ text: lines }));
-    for (const caption of ['Save', 'Delete']) {
-      s[caption] = new Button({ caption });
-      s[caption].on('click', () => s.clicks.push(caption));
-    }
-    s.box = new Checkbox({ caption: 'Agree' });
-    s.card = new VerticalLayout().add(s.Save, s.Delete, s.box, s.field, s.area, s.list);
-    s.left = new VerticalLayout().add(s.card, new Label({ text: 'a' }), new Label({ text: 'b' }));
-    s.right = new VerticalLayout();
-    s.root = ui.expose('it', new HorizontalLayout().add(s.left, s.right));
-  }, { latency: 100 });
+  const { url, proxy } = await startSite(
+    t,
+    body,
+    (ui) => {
+      s.field = new TextField({ caption: 'Name' });
+      s.area = new TextArea({ caption: 'Notes', value: lines });
+      s.list = new VerticalLayout({ height: '60px', classNames: ['scrolls'] }).add(
+        new Label({ text: lines }),
+      );
+      for (const caption of ['Save', 'Delete']) {
+        s[caption] = new Button({ caption });
+        s[caption].on('click', () => s.clicks.push(caption));
+      }
+      s.box = new Checkbox({ caption: 'Agree' });
+      s.card = new VerticalLayout().add(s.Save, s.Delete, s.box, s.field, s.area, s.list);
+      s.left = new VerticalLayout().add(s.card, new Label({ text: 'a' }), new Label({ text: 'b' }));
+      s.right = new VerticalLayout();
+      s.root = ui.expose('it', new HorizontalLayout().add(s.left, s.right));
+    },
+    { latency: 100 },
+  );
   const page = await visit(t, url, prepare);
   await page.getByLabel('Notes').waitFor();
   await page.idle();
@@ -39,7 +57,8 @@ const changes = {
   'moved first': (s) => void s.card.parent.insert(0, s.card),
   'moved to another container': (s) => void (s.card.parent === s.left ? s.right : s.left).add(s.card),
   'moved into a new container': (s) => void s.left.insert(0, new VerticalLayout().add(s.card)),
-  'removed and added in one turn': (s) => void s.left.clear().add(new Label({ text: 'a' }), s.card, new Label({ text: 'b' })),
+  'removed and added in one turn': (s) =>
+    void s.left.clear().add(new Label({ text: 'a' }), s.card, new Label({ text: 'b' })),
 };
 const absences = {
   'moved into a container whose code has yet to load': (s) => void s.right.add(new FormLayout().add(s.card)),
@@ -57,14 +76,19 @@ const absences = {
 
 const withoutMoveBefore = (page) => page.addInitScript(() => delete Element.prototype.moveBefore);
 
-for (const [browser, prepare] of [['with', undefined], ['without', withoutMoveBefore]]) {
+for (const [browser, prepare] of [
+  ['with', undefined],
+  ['without', withoutMoveBefore],
+]) {
   test(`unsent text, focus, selection and scroll positions stay, ${browser} moveBefore`, async (t) => {
     const { page, s } = await open(t, prepare);
     s.field.sync = 'deferred';
     const scrollers = page.locator('textarea, .scrolls');
     for (const scroller of await scrollers.all()) {
       await scroller.hover();
-      await scroller.evaluate((it) => new Promise((resolve) => ((it.onscroll = resolve), (it.scrollTop = 50))));
+      await scroller.evaluate(
+        (it) => new Promise((resolve) => ((it.onscroll = resolve), (it.scrollTop = 50))),
+      );
     }
     await page.idle();
     await typeAndSelect(page, page.getByLabel('Name'));
@@ -134,7 +158,10 @@ test('a moved checkbox toggles once, the space bar clicks once, and sliding off 
   await during(pressOn(page.getByText('Agree')), () => page.mouse.up());
   await during(pressOn(save), () => page.mouse.move(900, 600).then(() => page.mouse.up()));
   assert.deepEqual([s.box.value, s.clicks], [true, []]);
-  await during(() => page.keyboard.down(' '), () => page.keyboard.up(' '));
+  await during(
+    () => page.keyboard.down(' '),
+    () => page.keyboard.up(' '),
+  );
   assert.deepEqual(s.clicks, ['Save']);
 });
 
@@ -177,7 +204,10 @@ test('input is handed to the page if its field stays away, or comes back with an
     s.field.value = 'Another record';
     s.card.add(s.field);
     await page.idle();
-    assert.deepEqual([await page.getByLabel('Name').inputValue(), await refused()], ['Another record', ['refused one']]);
+    assert.deepEqual(
+      [await page.getByLabel('Name').inputValue(), await refused()],
+      ['Another record', ['refused one']],
+    );
   }
   await until(async () => (await refused()).length === 2);
   assert.deepEqual(await refused(), ['refused one', 'refused two']);
@@ -185,7 +215,10 @@ test('input is handed to the page if its field stays away, or comes back with an
 
 test('the focus does not return once the person has gone on to something else', async (t) => {
   const { page, s } = await open(t);
-  for (const [elsewhere, focused] of [[() => press(page, { x: 900, y: 600 }), 'body'], [() => page.getByRole('button', { name: 'Save' }).focus(), '']]) {
+  for (const [elsewhere, focused] of [
+    [() => press(page, { x: 900, y: 600 }), 'body'],
+    [() => page.getByRole('button', { name: 'Save' }).focus(), ''],
+  ]) {
     await page.getByLabel('Name').fill('text');
     await page.idle();
     s.field.hidden = true;
@@ -221,14 +254,22 @@ test('text that is no value yet stays in a field that goes to another outlet, or
     s.left = ui.expose('left', new VerticalLayout().add(s.card));
     s.right = ui.expose('right', new VerticalLayout());
   };
-  const body = '<lt-outlet connect="left"></lt-outlet><lt-vertical-layout connect="right"></lt-vertical-layout>';
+  const body =
+    '<lt-outlet connect="left"></lt-outlet><lt-vertical-layout connect="right"></lt-vertical-layout>';
   const page = await visit(t, (await startSite(t, body, ui, { latency: 100 })).url);
-  for (const [name, text] of [['Due', '12/3'], ['Sum', '1.']]) {
+  for (const [name, text] of [
+    ['Due', '12/3'],
+    ['Sum', '1.'],
+  ]) {
     await page.getByLabel(name, { exact: true }).click();
     await page.keyboard.type(text);
     await page.keyboard.press('ArrowLeft');
     await page.idle();
-    for (const change of [changes['moved to another container'], absences['hidden and shown'], absences['removed and added later']]) {
+    for (const change of [
+      changes['moved to another container'],
+      absences['hidden and shown'],
+      absences['removed and added later'],
+    ]) {
       await change(s, page.idle);
       await page.idle();
       assert.deepEqual(await typing(page), [text, text.length - 1, text.length - 1], `${change}`);
@@ -249,5 +290,8 @@ test('typing in a lone field and clicking a lone button load no code for any of 
   await press(page, page.getByRole('button', { name: 'Save' }));
   await page.idle();
   assert.equal(await page.getByLabel('Name').inputValue(), 'Saved');
-  assert.deepEqual(requests.filter((url) => url.includes('keeper')), []);
+  assert.deepEqual(
+    requests.filter((url) => url.includes('keeper')),
+    [],
+  );
 });

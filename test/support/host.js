@@ -57,7 +57,11 @@ export async function inputMethod(page) {
   const session = await page.context().newCDPSession(page);
   return {
     compose: (text) =>
-      session.send('Input.imeSetComposition', { text, selectionStart: text.length, selectionEnd: text.length }),
+      session.send('Input.imeSetComposition', {
+        text,
+        selectionStart: text.length,
+        selectionEnd: text.length,
+      }),
     commit: (text) => session.send('Input.insertText', { text }),
   };
 }

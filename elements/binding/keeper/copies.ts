@@ -26,7 +26,10 @@ export function discardCopy(element: HTMLElement): void {
   discard(element);
   if (!id || root.getElementById?.(id)) return;
   for (const described of root.querySelectorAll<HTMLElement>(`[aria-describedby~="${CSS.escape(id)}"]`)) {
-    const others = described.getAttribute('aria-describedby')!.split(/\s+/).filter((other) => other !== id);
+    const others = described
+      .getAttribute('aria-describedby')!
+      .split(/\s+/)
+      .filter((other) => other !== id);
     write(described, 'aria-describedby', others.join(' ') || null);
   }
 }

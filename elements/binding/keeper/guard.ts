@@ -29,7 +29,10 @@ export class Guard {
     const parent = element.parentNode;
     if (!this.#seen.has(element)) {
       const isPart = putBack && !bindingOf(element) && !element.localName.includes('-');
-      this.#seen.set(element, isPart ? [...element.attributes].map((one) => one.cloneNode() as Attr) : undefined);
+      this.#seen.set(
+        element,
+        isPart ? [...element.attributes].map((one) => one.cloneNode() as Attr) : undefined,
+      );
       this.#observer.observe(element, { attributeFilter: [MARK], childList: true });
       if (putBack) Object.defineProperties(element, CHILD);
     }
@@ -75,7 +78,7 @@ export class Guard {
     const found = element.getAttribute(MARK);
     if (found === ledger.mark) return;
     const attributes = putBack && !bindingOf(element) && this.#seen.get(element);
-    if (attributes) return split(element, attributes), putBack();
+    if (attributes) return (split(element, attributes), putBack());
     ledger.mark = found;
     if (found === '') return discardCopy(element);
     if (found !== null) cleanCopy(element, found);

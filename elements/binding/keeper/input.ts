@@ -4,7 +4,7 @@ import type { LiitinError } from '../../../shared/values/error.js';
 import { dispatchError } from '../../page/report.js';
 import { bindingOf } from '../bindable.js';
 import { Absentees } from './absentees.js';
-import { isAway, type Component, type Place, type Places } from './places.js';
+import { isAway, shownNow, type Component, type Places } from './places.js';
 
 /** How long a field may stay away before the page is told that the server has refused its input. */
 const RETURN_MS = 2000;
@@ -19,8 +19,6 @@ interface Parked {
   /** The server's value of each key, as last known. */
   readonly known: Map<string, unknown>;
   readonly refusals: Map<LiitinError, () => void>;
-  /** The text of inputs that are in no key. */
-  texts?: [Place, string][];
 }
 
 /**
@@ -33,19 +31,14 @@ export class Input {
   readonly #parked = new Map<Component, Parked>();
   /** The edits that each node has had on their way, since it last had none. */
   readonly #sent = new WeakMap<RemoteNode, Set<Request>>();
-  /** The inner inputs that have been typed in, for each component's element. */
-  readonly #typedIn = new WeakMap<Element, Map<Element, Place>>();
 
   constructor(places: Places) {
     this.#places = places;
     addEventListener(
       'input',
       (event) => {
-        const target = event.composedPath()[0] as Element;
-        const place = this.#places.of(target);
+        const place = places.of(event.composedPath()[0] as Element);
         if (place) this.#absentees.locate(place.component);
-        if (!(event as InputEvent).inputType || !place?.path?.length) return;
-        this.#typedIn.set(place.host, (this.#typedIn.get(place.host) ?? new Map()).set(target, place));
       },
       true,
     );
@@ -60,13 +53,6 @@ export class Input {
   }
 
   leave(element: HTMLElement, node: RemoteNode): void {
-    const typedIn = node.isExtension ? undefined : this.#typedIn.get(element);
-    if (typedIn) this.#typedIn.delete(element);
-    if (typedIn && !node.editor)
-      this.#park(element, node).texts = [...typedIn].map(([input, place]) => [
-        place,
-        (input as HTMLInputElement).value,
-      ]);
     const dropped = !node.stale && node.siblings.get(node.id) !== node;
     if (!dropped || node.isExtension || !node.editor) return;
     this.#absentees.leave(this.#places.componentOf(element, node), element, node);
@@ -99,17 +85,14 @@ export class Input {
 
   restore(): void {
     for (const [component, parked] of this.#parked) {
-      const { element, node } = component;
-      if (!element || isAway(element) || node.stale || node.siblings.get(node.id) !== node) continue;
+      const element = shownNow(component);
+      if (!element) continue;
       this.#parked.delete(component);
+      const { node } = component;
       if (parked.siblings === node.siblings && this.#resend(parked, node)) parked.refusals.clear();
       for (const report of parked.refusals.values()) report();
       // Before the caret is put back in it.
-      (bindingOf(element) as { render?(): void } | undefined)?.render?.();
-      for (const [place, text] of parked.texts ?? []) {
-        const input = this.#places.find(place) as HTMLInputElement | undefined;
-        if (input?.value === '') input.value = text;
-      }
+      bindingOf(element)?.render();
     }
     this.#absentees.check();
   }

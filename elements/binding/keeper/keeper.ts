@@ -9,6 +9,7 @@ import { Places } from './places.js';
 import { Press } from './press.js';
 import { Scrolls } from './scrolls.js';
 import { staying } from './staying.js';
+import { Texts } from './texts.js';
 import { Translations } from './translations.js';
 
 /** What the rest of the browser code tells the keeper, and asks of it. */
@@ -39,6 +40,7 @@ export function start(
 ): Keeper {
   const places = new Places();
   const input = new Input(places);
+  const texts = new Texts(places);
   const focus = new Focus(places, () => schedule());
   const scrolls = new Scrolls(places);
   const press = new Press(places);
@@ -53,6 +55,7 @@ export function start(
     guard.flush();
     due = false;
     input.restore();
+    texts.restore();
     const unfinished = scrolls.restore(moved);
     press.check(moved);
     focus.restore(moved);
@@ -87,11 +90,14 @@ export function start(
       schedule();
       places.show(element, node);
       input.note(node);
+      // The server keeps the state of what is hidden to itself.
+      if (node.state.hidden) texts.leave(element, node);
     },
     releasing(element, node) {
       schedule();
       focus.leave(element);
       input.leave(element, node);
+      texts.leave(element, node);
       scrolls.leave(element);
       places.leave(element, node);
     },

@@ -34,6 +34,13 @@ export function isAway(element: Element): boolean {
   return !element.isConnected || [...lineage(element)].some((at) => (at as HTMLElement).hidden === true);
 }
 
+/** The element of a component that is on the screen, with its current state. */
+export function shownNow({ element, node }: Component): HTMLElement | undefined {
+  return element && !isAway(element) && !node.stale && node.siblings.get(node.id) === node
+    ? element
+    : undefined;
+}
+
 /** Finds a component again, and an element inside it, after the server or the page has replaced them. */
 export class Places {
   readonly #components = new WeakMap<RemoteNode, Component>();
