@@ -2,8 +2,9 @@ import type { ClientStatus } from '../../shared/client/client.js';
 import type { NodeType, RemoteNode, View } from '../../shared/client/remote-node.js';
 import { LiitinError } from '../../shared/values/error.js';
 import type { Bindable, Scope, Target } from './bindable.js';
-import { ChildList } from './child-list.js';
+import type { ChildList } from './child-list.js';
 import { ExtensionList } from './extension-list.js';
+import { childListOf } from './load-child-list.js';
 import { keeper, loading, loadKeeper } from './load-keeper.js';
 import { page } from '../page/page.js';
 import { dispatchError, describeElement, wrongElement } from '../page/report.js';
@@ -75,8 +76,9 @@ export class Binding implements Bindable, View {
     const slot = node.state['#slot'] ?? '';
     if (this.#scope && slot !== this.#slot) this.element.setAttribute('slot', (this.#slot = slot));
     this.#target.update();
-    if (node.state['#children'] || this.#children)
-      (this.#children ??= new ChildList(this.element, Binding, this.#scope)).place(node);
+    if (node.state['#children'])
+      this.#children ??= childListOf(this.element, Binding, this.#scope, () => this.node && this.update());
+    this.#children?.place(node);
   }
 
   render(): void {

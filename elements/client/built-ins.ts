@@ -1,10 +1,8 @@
 import { ButtonElement } from '../components/button.js';
-import { HorizontalLayoutElement } from '../components/horizontal-layout.js';
 import { LabelElement } from '../components/label.js';
 import { TextFieldElement } from '../components/text-field.js';
-import { VerticalLayoutElement } from '../components/vertical-layout.js';
-import { define } from '../model/define-element.js';
 import { OutletElement } from '../model/outlet.js';
+import { register, type Definable } from '../model/register.js';
 
 /** For each tag or attribute, what loads and defines its class. */
 export type Loaders = Record<string, () => Promise<unknown>>;
@@ -13,17 +11,18 @@ export type Loaders = Record<string, () => Promise<unknown>>;
  * Nearly every page has some of these. Compressed with the core they are smaller, and cost no round
  * trip. Their tags are still defined only on first use.
  */
-const atHand = (type: Parameters<typeof define>[0]) => (): Promise<void> =>
-  Promise.resolve(type).then(define);
+const atHand = (type: Definable) => (): Promise<void> => Promise.resolve(type).then(register);
+
+const layouts = (): Promise<void> => import('./layouts.js').then((module) => module.defineLayouts());
 
 export const builtIns: Loaders = {
   'lt-button': atHand(ButtonElement),
-  'lt-horizontal-layout': atHand(HorizontalLayoutElement),
   'lt-label': atHand(LabelElement),
   'lt-outlet': atHand(OutletElement),
   'lt-text-field': atHand(TextFieldElement),
-  'lt-vertical-layout': atHand(VerticalLayoutElement),
 
+  'lt-horizontal-layout': layouts,
+  'lt-vertical-layout': layouts,
   'lt-composite': () => import('../define/composite.js'),
   'lt-connection-status': () => import('../define/connection-status.js'),
   'lt-custom-field': () => import('../define/custom-field.js'),

@@ -11,7 +11,6 @@ export { FieldElement } from '../parts/field.js';
 export { frameStyles, renderCaption, renderMessages } from '../parts/frame.js';
 export { connect } from '../connection/connection.js';
 export { Connector } from '../model/connector.js';
-export { define } from '../model/define-element.js';
-export { Mixin } from '../model/mixin.js';
+export { define, Mixin } from './late-mixins.js';
 export { setWords } from '../page/words.js';
 export { watch } from '../binding/mixin-registry.js';

@@ -2,7 +2,8 @@ import { css, html, type TemplateResult } from 'lit';
 import type { RemoteNode } from '../../shared/client/remote-node.js';
 import type { Scope } from '../binding/bindable.js';
 import { Binding, type ConnectionStatus } from '../binding/binding.js';
-import { ChildList } from '../binding/child-list.js';
+import type { ChildList } from '../binding/child-list.js';
+import { childListOf } from '../binding/load-child-list.js';
 import { PRESENTER, showStatus, SubscriberElement } from './subscriber.js';
 import type { Presenter } from '../connection/subscription.js';
 import { page } from '../page/page.js';
@@ -41,7 +42,8 @@ export class OutletElement extends SubscriberElement {
   `;
 
   readonly #scope: Scope = new Map();
-  readonly #children = new ChildList(this, Binding, this.#scope);
+  #children: ChildList | undefined;
+  #node: RemoteNode | undefined;
   #shownStatus: ConnectionStatus | undefined;
   /** The element of the component that is shown, or that was. */
   #root: HTMLElement | undefined;
@@ -73,11 +75,20 @@ export class OutletElement extends SubscriberElement {
   }
 
   #show(status: ConnectionStatus, node?: RemoteNode): void {
-    const children = this.#children;
-    const old = this.#root;
-    const settle = (): void => children.settle();
     this[PRESENTER].status = status;
     this.#shownStatus = showStatus(this, this.#shownStatus);
+    this.#node = node;
+    if (!this.#children && this.connect) {
+      // Nearly every tree has a layout, whose code can come while the link opens.
+      page()
+        .load?.('lt-vertical-layout')
+        ?.catch(() => {});
+      this.#children = childListOf(this, Binding, this.#scope, () => this.#show(this.connectionStatus, this.#node));
+    }
+    const children = this.#children;
+    if (!children) return;
+    const old = this.#root;
+    const settle = (): void => children.settle();
     if (!node && status !== 'failed' && this.connect && this.isConnected) {
       if (old) old.inert = true;
       return;
@@ -85,6 +96,7 @@ export class OutletElement extends SubscriberElement {
     settle();
     children.show(node ? [node] : []);
     const root = (this.#root = this.#scope.get(node!));
+    this.requestUpdate();
     // A tag whose code has yet to load shows nothing, so the old tree stays for that too.
     const loading = old && root?.matches(':not(:defined)') && page().load?.(root.localName);
     if (loading) void loading.then(settle, settle);
