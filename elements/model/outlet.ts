@@ -83,7 +83,9 @@ export class OutletElement extends SubscriberElement {
       page()
         .load?.('lt-vertical-layout')
         ?.catch(() => {});
-      this.#children = childListOf(this, Binding, this.#scope, () => this.#show(this.connectionStatus, this.#node));
+      this.#children = childListOf(this, Binding, this.#scope, () =>
+        this.#show(this.connectionStatus, this.#node),
+      );
     }
     const children = this.#children;
     if (!children) return;

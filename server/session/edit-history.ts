@@ -54,7 +54,8 @@ export class EditHistory {
       const replacedAll = erased > 0 && !start && !end && value !== '';
       if (revision < this.revision && !replacedAll) {
         const kept = overtaken.typed.slice(0, Math.max(0, overtaken.typed.length - erased));
-        const typed = wholeCharacters(kept, 0, kept.length) + wholeCharacters(value, start, value.length - end);
+        const typed =
+          wholeCharacters(kept, 0, kept.length) + wholeCharacters(value, start, value.length - end);
         if (typed.length > messageBytes) {
           this.#overtaken = undefined;
           const message = `What was typed over an older value does not fit in limits.messageBytes, ${messageBytes}. Send less, or raise the limit.`;

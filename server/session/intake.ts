@@ -43,7 +43,7 @@ export class Intake {
 
   #work(): void {
     const session = this.#session;
-    for (let operation; !session.ended && (operation = this.#queue[this.#at]); ) {
+    for (let operation; !session.ended && (operation = this.#queue[this.#at]);) {
       if (!session.turn.allows(session.ledger.bytesOf(operation[1]))) {
         this.#isDue = true;
         return void setImmediate(() => ((this.#isDue = false), this.#work()));

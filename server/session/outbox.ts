@@ -154,7 +154,7 @@ export class Outbox {
     if (length <= LITTLE_BYTES / 2) return void holding.set(2 * length);
     const lacking = holding.ask(2 * length, shareFor(length) + ANSWER_SHARE);
     if (!lacking) return;
-    if (mirror.patchBytes) return mirror.dropPatches(), this.#charge();
+    if (mirror.patchBytes) return (mirror.dropPatches(), this.#charge());
     this.#giveUp(
       `The UI was ended, as what waited for its page does not fit in what is left of ${lacking.name}, ${lacking.limit}.`,
     );

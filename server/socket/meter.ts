@@ -36,7 +36,8 @@ export function meter(connection: Connection, { counters, settings }: Gateway, p
     counters.bytesReceived += size;
     if (round !== currentRound()) [round, packets] = [currentRound(), 0];
     if (size || !prefix) packets++;
-    if (size > Math.max(messageBytes, MIN_PACKET_BYTES) || packets > MAX_PACKETS_A_ROUND) connection.close(true);
+    if (size > Math.max(messageBytes, MIN_PACKET_BYTES) || packets > MAX_PACKETS_A_ROUND)
+      connection.close(true);
   };
   const sent = (packet: Packet): void => {
     const size = sizeOf(packet);

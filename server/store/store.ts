@@ -95,5 +95,8 @@ export function newerFormat(format: unknown): LiitinError {
 /** Puts the subject in front of a store's error. */
 export function about(subject: string, error: unknown): unknown {
   if (!(error instanceof LiitinError)) return error;
-  return new LiitinError(error.code, `${subject}: ${error.message}`, { cause: error.cause, issues: error.issues });
+  return new LiitinError(error.code, `${subject}: ${error.message}`, {
+    cause: error.cause,
+    issues: error.issues,
+  });
 }

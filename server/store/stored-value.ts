@@ -209,6 +209,8 @@ export class Cell<T> implements StoredValue<T> {
   #failed(cause: unknown): unknown {
     if ((cause as LiitinError).code === 'superseded') this.#owner.superseded?.();
     if (!(cause instanceof SyntaxError)) return about(this.#subject, cause);
-    return new UsageError(`${this.#subject}: what the store holds is no JSON of a value. Mend or delete its key.`);
+    return new UsageError(
+      `${this.#subject}: what the store holds is no JSON of a value. Mend or delete its key.`,
+    );
   }
 }

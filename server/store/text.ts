@@ -47,7 +47,8 @@ function isWhole(wire: Wire | undefined): boolean {
   if (typeof wire !== 'object' || !wire) return true;
   if (Array.isArray(wire)) return wire.every(isWhole);
   const { $: kind, v: payload } = wire;
-  if (kind === undefined) return Object.keys(wire).every((key) => !/^\$?__proto__$/.test(key) && isWhole(wire[key]));
+  if (kind === undefined)
+    return Object.keys(wire).every((key) => !/^\$?__proto__$/.test(key) && isWhole(wire[key]));
   if (kind === 'Map' || kind === 'Set') return Array.isArray(payload) && isWhole(payload);
   return kind === 'undefined' || (SCALARS.includes(kind) && typeof payload !== 'object');
 }

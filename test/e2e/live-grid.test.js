@@ -276,7 +276,10 @@ test('the second half of a double click does not fall on the row that took the p
 
 test('paper gets every column, though the screen scrolls sideways', async (t) => {
   const { page, grid, cell } = await open(t, { length: 3 });
-  grid.columns = [{ key: 'name' }, ...[...'abcdefgh'].map((key, at) => ({ key, text: () => key, width: at % 2 ? '9em' : undefined }))];
+  grid.columns = [
+    { key: 'name' },
+    ...[...'abcdefgh'].map((key, at) => ({ key, text: () => key, width: at % 2 ? '9em' : undefined })),
+  ];
   await page.setViewportSize({ width: 718, height: 600 });
   await page.idle();
   const overflow = () => page.getByRole('grid').evaluate((it) => it.scrollWidth - it.clientWidth);

@@ -22,7 +22,10 @@ export const cases = {
   async 'a select with 340,000 objects for keys'(server) {
     const raw = await server.connect();
     const keys = times(340_000, () => ({}));
-    assertRefused(await raw.request(CALL, await raw.show('grid'), 'select', { keys, selected: true }), 'values');
+    assertRefused(
+      await raw.request(CALL, await raw.show('grid'), 'select', { keys, selected: true }),
+      'values',
+    );
     assert.equal((await raw.request(PING))[0], RESULT);
   },
 
@@ -36,7 +39,11 @@ export const cases = {
   async 'hellos of 1 MB, while authenticate waits'(server) {
     await server.hold();
     const first = [[SUBSCRIBE, 1, 'slow', times(25_000, () => ({}))]];
-    const hellos = [{ token: `slow${megabyte()}` }, { token: 'slow', first }, { token: 'slow', more: megabyte() }];
+    const hellos = [
+      { token: `slow${megabyte()}` },
+      { token: 'slow', first },
+      { token: 'slow', more: megabyte() },
+    ];
     for (const raw of await Promise.all(times(21, (index) => server.connect(hellos[index % 3])))) {
       assert.equal(raw.goodbye.failure[0], 'too-large');
       assert.match(raw.goodbye.failure[1], /limits.helloBytes/);

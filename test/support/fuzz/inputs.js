@@ -29,7 +29,10 @@ export const wire = fc.letrec((tie) => ({
     scalar,
     travelling.map((value) => encode(value, 'value')),
     fc.array(tie('wire'), { maxLength: 3 }),
-    fc.record({ $: fc.constantFrom(...KINDS), v: tie('wire') }, { requiredKeys: ['$'], noNullPrototype: true }),
+    fc.record(
+      { $: fc.constantFrom(...KINDS), v: tie('wire') },
+      { requiredKeys: ['$'], noNullPrototype: true },
+    ),
     fc.array(fc.tuple(oddKey, tie('wire')), { maxLength: 3 }).map(Object.fromEntries),
   ),
 })).wire;

@@ -21,14 +21,21 @@ const turn = () => new Promise(setImmediate);
 const parsed = (value) => JSON.parse(JSON.stringify(value));
 const asJson = (value) => JSON.stringify(encode(value, 'value'));
 
-const builtIns = () => [Object, Array, Map, Set, Function].flatMap((type) => [type, type.prototype].map(Reflect.ownKeys));
+const builtIns = () =>
+  [Object, Array, Map, Set, Function].flatMap((type) => [type, type.prototype].map(Reflect.ownKeys));
 const pristine = builtIns();
 const assertPristine = () => assert.deepEqual(builtIns(), pristine);
 
 /** A form whose components have the ids 1 to 7 or so, linked to the test as to a page. */
 async function withForm(hello, run) {
   const errors = [];
-  const fields = [new TextField(), new NumberField(), new DateField(), new Checkbox(), new Select({ items: ['12'] })];
+  const fields = [
+    new TextField(),
+    new NumberField(),
+    new DateField(),
+    new Checkbox(),
+    new Select({ items: ['12'] }),
+  ];
   const app = createApp({
     onError: (error) => errors.push(error),
     ui(ui) {
@@ -57,22 +64,61 @@ async function withForm(hello, run) {
   }
 }
 
-const member = fc.oneof({ weight: 9, arbitrary: fc.constantFrom('value', 'note', 'echo', 'run', 'blur') }, oddKey);
+const member = fc.oneof(
+  { weight: 9, arbitrary: fc.constantFrom('value', 'note', 'echo', 'run', 'blur') },
+  oddKey,
+);
 const node = fc.integer({ min: 0, max: 8 });
 const operation = fc.oneof(
-  { weight: 30, arbitrary: fc.tuple(fc.constantFrom(Op.CALL, Op.EVENT, Op.EDIT), fc.nat(9), node, member, wire) },
-  { weight: 20, arbitrary: fc.tuple(fc.constant(Op.EDIT), fc.nat(9), node, fc.constant('value'), wire, fc.tuple(...Array(4).fill(fc.nat(9)))) },
-  { weight: 8, arbitrary: fc.tuple(fc.constant(Op.SUBSCRIBE), fc.nat(9), fc.oneof(fc.constantFrom('it', 'made'), oddKey), wire) },
+  {
+    weight: 30,
+    arbitrary: fc.tuple(fc.constantFrom(Op.CALL, Op.EVENT, Op.EDIT), fc.nat(9), node, member, wire),
+  },
+  {
+    weight: 20,
+    arbitrary: fc.tuple(
+      fc.constant(Op.EDIT),
+      fc.nat(9),
+      node,
+      fc.constant('value'),
+      wire,
+      fc.tuple(...Array(4).fill(fc.nat(9))),
+    ),
+  },
+  {
+    weight: 8,
+    arbitrary: fc.tuple(
+      fc.constant(Op.SUBSCRIBE),
+      fc.nat(9),
+      fc.oneof(fc.constantFrom('it', 'made'), oddKey),
+      wire,
+    ),
+  },
   { weight: 4, arbitrary: fc.tuple(fc.constantFrom(Op.RESULT, Op.UNSUBSCRIBE, Op.PING), fc.nat(9)) },
   fc.array(fc.oneof(oddNumber, wire)),
 );
-const helloKey = fc.constantFrom('received', 'issued', 'secret', 'token', 'endpoint', 'tab', 'serial', 'first');
+const helloKey = fc.constantFrom(
+  'received',
+  'issued',
+  'secret',
+  'token',
+  'endpoint',
+  'tab',
+  'serial',
+  'first',
+);
 
 const frames = fc.asyncProperty(
-  fc.oneof({ weight: 5, arbitrary: fc.constant({}) }, fc.dictionary(helloKey, fc.oneof(oddNumber, wire), { maxKeys: 2 })),
+  fc.oneof(
+    { weight: 5, arbitrary: fc.constant({}) },
+    fc.dictionary(helloKey, fc.oneof(oddNumber, wire), { maxKeys: 2 }),
+  ),
   fc.array(
     fc.oneof(
-      { weight: 15, arbitrary: fc.record({ received: fc.nat(9), body: fc.array(operation, { maxLength: 5 }) }) },
+      {
+        weight: 15,
+        arbitrary: fc.record({ received: fc.nat(9), body: fc.array(operation, { maxLength: 5 }) }),
+      },
       fc.array(fc.oneof(oddNumber, wire), { maxLength: 4 }),
     ),
   ),
@@ -100,7 +146,14 @@ const deepFrames = fc.asyncProperty(deepJson, (json) =>
 );
 
 const channel = fc.property(
-  fc.array(fc.tuple(fc.nat(1), fc.constantFrom('send', 'send', 'pass', 'pass', 'repeat', 'lose', 'cut', 'ack'), fc.nat(3000)), { size: 'medium' }),
+  fc.array(
+    fc.tuple(
+      fc.nat(1),
+      fc.constantFrom('send', 'send', 'pass', 'pass', 'repeat', 'lose', 'cut', 'ack'),
+      fc.nat(3000),
+    ),
+    { size: 'medium' },
+  ),
   (steps) => {
     const ends = [0, 1].map(() => ({ channel: new Channel(), wire: [], sent: [], got: [] }));
     const connect = () => {
@@ -117,7 +170,8 @@ const channel = fc.property(
     connect();
     for (const [side, step, size] of steps) {
       const { channel, wire, sent } = ends[side];
-      if (step === 'send') channel.send(JSON.stringify((sent[sent.length] = [sent.length, 'x'.repeat(size)])));
+      if (step === 'send')
+        channel.send(JSON.stringify((sent[sent.length] = [sent.length, 'x'.repeat(size)])));
       else if (step === 'pass') deliver(side, wire.shift());
       else if (step === 'repeat') deliver(side, wire[size % wire.length]);
       else if (step === 'lose') wire.shift();
@@ -160,7 +214,14 @@ const path = fc.array(fc.oneof(oddKey, fc.nat(2)), { maxLength: 3 }).map((steps)
 const patch = fc.oneof(
   fc.tuple(fc.constant(Op.SET), fc.constant(1), path, wire),
   fc.tuple(fc.constant(Op.DELETE), fc.constant(1), path),
-  fc.tuple(fc.constant(Op.SPLICE), fc.constant(1), path, oddNumber, oddNumber, fc.array(wire, { maxLength: 2 })),
+  fc.tuple(
+    fc.constant(Op.SPLICE),
+    fc.constant(1),
+    path,
+    oddNumber,
+    oddNumber,
+    fc.array(wire, { maxLength: 2 }),
+  ),
 );
 
 const patches = fc.property(travelling, fc.array(patch, { maxLength: 5 }), (data, operations) => {
@@ -188,21 +249,41 @@ const attributes = fc.property(attributeText, (text) => {
   assertPristine();
 });
 
-const markKey = fc.constantFrom('onclick', 'href', 'src', 'srcdoc', 'style', ':background', '.on', 'id', 'ID', 'id\n');
+const markKey = fc.constantFrom(
+  'onclick',
+  'href',
+  'src',
+  'srcdoc',
+  'style',
+  ':background',
+  '.on',
+  'id',
+  'ID',
+  'id\n',
+);
 const mark = fc.array(fc.tuple(fc.oneof(markKey, fc.array(markKey, { maxLength: 2 }), wire), wire));
 
 const marks = fc.property(damagedJson(mark), (text) => {
   const written = [];
   const note = (name, value) => value === null || written.push(String(name));
-  const element = { setAttribute: note, removeAttribute() {}, classList: { toggle() {} }, style: { setProperty: note } };
+  const element = {
+    setAttribute: note,
+    removeAttribute() {},
+    classList: { toggle() {} },
+    style: { setProperty: note },
+  };
   cleanCopy(element, text);
-  assert.deepEqual(written.filter((name) => /^(on\w+|href|src|srcdoc|style|background)$/i.test(name)), []);
+  assert.deepEqual(
+    written.filter((name) => /^(on\w+|href|src|srcdoc|style|background)$/i.test(name)),
+    [],
+  );
 });
 
 /** Whether JSON has something that reading would turn into `undefined`, which is then what the next write stores. */
 function hasUnknownKind(json) {
   if (typeof json !== 'object' || !json) return false;
-  if (json.$ === 'Map' || json.$ === 'Set' || !Object.hasOwn(json, '$')) return Object.values(json).some(hasUnknownKind);
+  if (json.$ === 'Map' || json.$ === 'Set' || !Object.hasOwn(json, '$'))
+    return Object.values(json).some(hasUnknownKind);
   return !['undefined', 'Number', 'BigInt', 'Date', 'Bytes'].includes(json.$);
 }
 
@@ -221,7 +302,11 @@ const storedText = fc.property(damagedJson(wire), (text) => {
 });
 
 const storedDepth = fc.property(
-  fc.constantFrom((inner) => [inner], (inner) => ({ inner }), (inner) => new Map([[0, inner]])),
+  fc.constantFrom(
+    (inner) => [inner],
+    (inner) => ({ inner }),
+    (inner) => new Map([[0, inner]]),
+  ),
   fc.nat(5000),
   (wrap, depth) => {
     let [value, text] = [0];
