@@ -31,7 +31,7 @@ export default defineConfig(
   },
   { files: ['**/*.{js,mjs}'], languageOptions: { globals: globals.node } },
   {
-    files: ['test/{browser,e2e,bench,person}/**/*.js', 'test/support/{site,demo}.js', 'demo/**/*.js'],
+    files: ['test/{browser,e2e,bench,person}/**/*.js', 'test/support/{site,demo,host}.js', 'demo/**/*.js'],
     languageOptions: { globals: globals.browser },
   },
   { files: ['test/browser/**/*.js'], languageOptions: { globals: globals.mocha } },

@@ -1,5 +1,5 @@
 // Deletes the declarations in dist/ that no entry of package.json leads to. tsc writes one for every source file.
-import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
 const declarations = readdirSync('dist', { recursive: true })
@@ -10,7 +10,10 @@ const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 const entries = Object.values(exports).flatMap(({ types }) => (types ? [join(types).split('*')[0]] : []));
 const reached = new Set(declarations.filter((path) => entries.some((entry) => path.startsWith(entry))));
 for (const path of reached) {
-  const code = readFileSync(path, 'utf8').replace(/\/\*\*[^]*?\*\//g, '');
+  // The module of schemas stands in for Valibot only so that a page can do without. Types need no such detour.
+  const text = readFileSync(path, 'utf8').replace(/'[./]+\/contract\/schemas\.js'/, "'valibot'");
+  writeFileSync(path, text);
+  const code = text.replace(/\/\*\*[^]*?\*\//g, '');
   for (const [, module] of code.matchAll(/(?:from |import |import\()['"](\.[^'"]*)\.js['"]/g))
     reached.add(join(dirname(path), `${module}.d.ts`));
 }

@@ -1,6 +1,6 @@
 import type { RemoteNode } from '../../shared/client/remote-node.js';
 import { page } from '../page/page.js';
-import { lay } from '../dom/ledger.js';
+import { lay, ledgerOf, MARK } from '../dom/ledger.js';
 import { Watcher } from '../dom/watcher.js';
 
 /** One live mixin, as the registry drives it. */
@@ -51,7 +51,7 @@ export class MixinRegistry {
     this.watcher.lookFor(attribute, observed);
   }
 
-  /** Has `load` called when the attribute appears with no definition. */
+  /** Has `load` called when the attribute appears with no definition. Liitin's mark counts when it goes, too. */
   expect(attribute: string, load: (element: Element) => void): void {
     if (this.has(attribute)) return;
     this.#loaders.set(attribute, load);
@@ -85,7 +85,8 @@ export class MixinRegistry {
 
   /** Brings an element's mixins up to date with its attributes and its place. */
   sync(element: Element): void {
-    for (const [attribute, load] of this.#loaders) if (element.hasAttribute(attribute)) load(element);
+    for (const [attribute, load] of this.#loaders)
+      if (element.hasAttribute(attribute) || (attribute === MARK && ledgerOf(element).mark)) load(element);
     for (const [attribute, definition] of this.#definitions) {
       const isPresent = (): boolean => element.isConnected && element.hasAttribute(attribute);
       if (!isPresent() && !this.#slots.get(element)?.has(attribute)) continue;

@@ -50,8 +50,6 @@ interface Inspector {
   inspect(connection: ServerConnection, dial: Dial): Dial;
 }
 
-showErrorsWith(showFailure);
-
 /** A {@link Connection}, from the inside. It dials at the first subscription, once its URL is known. */
 export class ServerConnection implements Connection {
   client: Client | undefined;
@@ -78,6 +76,7 @@ export class ServerConnection implements Connection {
   #opening = false;
 
   constructor(readonly name: string) {
+    showErrorsWith(showFailure);
     const wake = (): void => {
       if (this.client?.status === 'offline') this.client.start();
     };

@@ -14,37 +14,29 @@ let start: PointerEvent;
 let release: () => void;
 let timer: ReturnType<typeof setTimeout> | undefined;
 
-function endIn(ms?: number): void {
+function endIn(ms: number): void {
   clearTimeout(timer);
   timer = setTimeout(() => (pressed = void release()), ms);
 }
 
-// There is no window where a server renders the page.
-if (typeof document !== 'undefined') {
-  addEventListener(
-    'pointerdown',
-    (event) => {
-      const target = event.composedPath()[0] as Element;
-      // A press on a long list itself is on its scroll bar, which is dragged with no pointermove.
-      if (target.scrollHeight > 2 * target.clientHeight) return;
-      start = event;
-      pressed ??= new Promise((resolve) => (release = resolve));
-      endIn(LONGEST_MS);
-    },
-    true,
-  );
-  addEventListener(
-    'pointermove',
-    ({ x, y }) => pressed && Math.hypot(x - start.x, y - start.y) > DRAG && endIn(),
-    true,
-  );
-  addEventListener(
-    'pointerup',
-    ({ pointerType }) => pressed && endIn(pointerType === 'mouse' ? 0 : CLICK_MS),
-    true,
-  );
-  addEventListener('pointercancel', () => pressed && endIn(), true);
-  addEventListener('click', () => pressed && endIn(), true);
+function follow(event: PointerEvent): void {
+  const { type, x, y, pointerType } = event;
+  if (type === 'pointerdown') {
+    const target = event.composedPath()[0] as Element;
+    // A press on a long list itself is on its scroll bar, which is dragged with no pointermove.
+    if (target.scrollHeight > 2 * target.clientHeight) return;
+    start = event;
+    pressed ??= new Promise((resolve) => (release = resolve));
+    endIn(LONGEST_MS);
+  } else if (pressed && (type !== 'pointermove' || Math.hypot(x - start.x, y - start.y) > DRAG)) {
+    endIn(type === 'pointerup' && pointerType !== 'mouse' ? CLICK_MS : 0);
+  }
+}
+
+/** Starts to follow the pointer. More calls do no more. */
+export function watchPresses(): void {
+  for (const type of ['pointerdown', 'pointermove', 'pointerup', 'pointercancel', 'click'] as const)
+    addEventListener(type, follow, true);
 }
 
 /**

@@ -14,8 +14,7 @@ import { keepCaret } from '../dom/caret.js';
 import { attributeOf, ElementState, fromAttribute, isSame } from '../binding/element-state.js';
 import type { TypedEvents } from './events.js';
 import { HostState } from '../dom/host-state.js';
-import { layAgain, MARK } from '../dom/ledger.js';
-import { loadKeeper } from '../binding/load-keeper.js';
+import { layAgain } from '../dom/ledger.js';
 import { Messenger, type EmitArguments } from '../binding/messenger.js';
 import { PRESENTER, showStatus, SubscriberElement } from './subscriber.js';
 import { Typing } from '../binding/typing.js';
@@ -87,8 +86,7 @@ export class ConnectorBase<C extends Contract> extends SubscriberElement {
   }
 
   static override get observedAttributes(): string[] {
-    const keys = Object.keys(this.contract.props).map((key) => key.toLowerCase());
-    return [...super.observedAttributes, ...keys, 'class', 'style', MARK];
+    return [...super.observedAttributes, 'class', 'style'];
   }
 
   constructor() {
@@ -130,17 +128,23 @@ export class ConnectorBase<C extends Contract> extends SubscriberElement {
     this.#messenger.emit(event, ...(args as [unknown]));
   }
 
+  override connectedCallback(): void {
+    // On a tag that is not defined yet, a framework sets `readOnly` as the attribute `readonly`.
+    for (const key in this.renderRoot ? {} : this.#contract.props) {
+      const name = attributeOf(this.#contract, key);
+      if (name && name !== key && this.hasAttribute(key))
+        this.attributeChangedCallback(name, null, this.getAttribute(key));
+    }
+    super.connectedCallback();
+  }
+
   override attributeChangedCallback(name: string, previous: string | null, value: string | null): void {
     // Frameworks write `class` and `style` whole, and a morph drops all that its markup lacks.
     layAgain(this, name);
-    if (name === MARK && !value) loadKeeper(this);
     // That is how Vue says "enabled" to a tag that is not defined yet.
     if (name === 'disabled' && value === 'false' && this.closest('[data-v-app]'))
       return this.removeAttribute(name);
-    // On a tag that is not defined yet, a framework sets `readOnly` as the attribute `readonly`.
-    const key = Object.keys(this.#contract.props).find(
-      (key) => attributeOf(this.#contract, key) === name || key.toLowerCase() === name,
-    );
+    const key = Object.keys(this.#contract.props).find((key) => attributeOf(this.#contract, key) === name);
     if (name === 'id' || name === 'hidden') {
       this.requestUpdate(name, name === 'id' ? (previous ?? '') : previous !== null);
     } else if (key && value === null) {
@@ -148,7 +152,7 @@ export class ConnectorBase<C extends Contract> extends SubscriberElement {
       this.#state.set(key, undefined);
     } else {
       this.#inAttribute = true;
-      super.attributeChangedCallback((key && attributeOf(this.#contract, key)) || name, previous, value);
+      super.attributeChangedCallback(name, previous, value);
       this.#inAttribute = false;
     }
   }

@@ -2,6 +2,7 @@ import type { AnyContract } from '../../shared/contract/contract.js';
 import { DEFINITION } from '../binding/bindable.js';
 import { watchMarks } from '../binding/load-keeper.js';
 import { mixins, type MixinDefinition } from '../binding/mixin-registry.js';
+import { watchPresses } from '../dom/press.js';
 
 export type Definable = (new () => object) & ({ contract: AnyContract } | { tag: string });
 
@@ -9,6 +10,7 @@ export type Definable = (new () => object) & ({ contract: AnyContract } | { tag:
 export function register(type: Definable): void {
   if (typeof document === 'undefined') return;
   watchMarks();
+  watchPresses();
   const { tag } = 'contract' in type ? type.contract : type;
   const mixin = (type as { [DEFINITION]?: MixinDefinition })[DEFINITION];
   if (mixin) mixins().define(mixin);

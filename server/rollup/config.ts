@@ -6,6 +6,7 @@ import type { GetModuleInfo, Plugin, RollupOptions } from 'rollup';
 import { assets } from './assets.js';
 import { compile } from './compile.js';
 import { entry, ENTRY } from './entry.js';
+import { keepLitPolicy } from './lit-policy.js';
 import { noExternals } from './no-externals.js';
 import { noSchemas } from './no-schemas.js';
 import { oneCopy } from './one-copy.js';
@@ -56,6 +57,7 @@ export function browserPlugins(development = false): Plugin[] {
   ];
   return [
     noSchemas(),
+    keepLitPolicy(),
     oneCopy(),
     compile(development),
     assets(),

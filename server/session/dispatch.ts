@@ -154,7 +154,7 @@ function edit(request: Request, schema: Schema, wire: Wire | undefined, typing: 
  * @returns A promise for the reply, if that is not given at once.
  */
 function perform(
-  { session, id, node, name, subject, isGesture }: Request,
+  { session, id, node, subject, isGesture }: Request,
   run: () => unknown,
   begin: () => () => void,
   toResult: (returned: unknown) => unknown = () => undefined,

@@ -1,4 +1,5 @@
 // Whatever a built-in puts into the page's own DOM is there, once, after the page has been morphed or copied.
+/* global Idiomorph, main, morphdom, Turbo */
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { Button } from 'liitin/server';

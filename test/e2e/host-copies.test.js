@@ -1,4 +1,5 @@
 // Libraries that keep a copy of the page, with all that Liitin had put in it, and show that later.
+/* global htmx, Idiomorph, main, Turbo */
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { JavaScriptComponent, Label, TextField, Tooltip, VerticalLayout, Component } from 'liitin/server';

@@ -1,4 +1,5 @@
 // Libraries that rewrite a page in place, from markup that knows nothing of what Liitin has added.
+/* global Alpine, htmx, Idiomorph, main, morphdom, Turbo */
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { Button, Dialog, Label, TextField, Tooltip, VerticalLayout, Component } from 'liitin/server';

@@ -1,4 +1,5 @@
 // A framework may come to a tag long before its code has loaded, or long after it is live.
+/* global Alpine, main, Vue */
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { build } from 'esbuild';

@@ -133,16 +133,19 @@ export const cases = {
   },
 
   async 'pages that ask for long replies, and do not read'(server) {
+    let most = 0;
     for (let page = 0; page < 16; page++) {
       const raw = await server.connect();
       const probe = await raw.show('probe');
+      const before = await server.stats();
       raw.goDeaf();
       for (let index = 0; index < 7; index++) raw.send([CALL, raw.id(), probe, 'echo', megabyte(index)]);
-      await server.until(({ calls }) => raw.closed || calls >= (raw.calls ??= calls + 1));
+      await server.until(({ calls, errors, heldBytes, totalBytes }) => {
+        most = Math.max(most, heldBytes / totalBytes);
+        return raw.closed || calls + errors >= before.calls + before.errors + 7;
+      });
     }
-    await server.until(({ heldBytes, totalBytes }) => heldBytes > totalBytes / 2);
-    const { heldBytes, totalBytes } = await server.stats();
-    assert.ok(heldBytes < totalBytes);
+    assert.ok(most > 0.5 && most < 1, `${most}`);
   },
 
   async 'pages that ask for long state, and do not read'(server) {

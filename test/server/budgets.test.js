@@ -23,8 +23,8 @@ test('an edit past uiBytes is refused by name, stays in its field, and holds up 
     code: 'too-large',
     message: /limits.uiBytes, 300000/,
   });
-  const { value, ahead } = page.client.tree.byId.get(2).edits.drafts.get('value');
-  assert.deepEqual([value.length, ahead, b.value], [100_000, true, 'old']);
+  const shown = [...page.client.tree.byId.values()].flatMap(({ editor }) => editor?.shown('value') ?? []);
+  assert.deepEqual([shown.map(({ value }) => value.length), b.value], [[100_000], 'old']);
   assert.equal(await binder.commit(), false);
 
   await first.setValue('');

@@ -75,7 +75,7 @@ test("an upload outlasts the server's requestTimeout, which still ends the serve
   t.after(() => server.close().closeAllConnections());
   const [started, read] = [deferred(), deferred()];
   const upload = new Upload().receive((file) => (started.resolve(), read.resolve(file.bytes()), read));
-  const app = startApp(t, (ui) => ui.expose('it', upload)).attach(server);
+  startApp(t, (ui) => ui.expose('it', upload)).attach(server);
   const origin = `http://127.0.0.1:${server.address().port}`;
   const handle = await (await open(t, `${origin}/liitin`)).subscribe('it');
   function begin(url) {

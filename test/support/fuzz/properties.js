@@ -210,7 +210,9 @@ function pageCopy(data) {
   return tree;
 }
 
-const path = fc.array(fc.oneof(oddKey, fc.nat(2)), { maxLength: 3 }).map((steps) => ['data', ...steps]);
+/** A page trusts its server not to make it an array of billions. */
+const step = oddKey.filter((key) => key !== 'length' && !(key > 1000));
+const path = fc.array(fc.oneof(step, fc.nat(2)), { maxLength: 3 }).map((steps) => ['data', ...steps]);
 const patch = fc.oneof(
   fc.tuple(fc.constant(Op.SET), fc.constant(1), path, wire),
   fc.tuple(fc.constant(Op.DELETE), fc.constant(1), path),
@@ -309,7 +311,8 @@ const storedDepth = fc.property(
   ),
   fc.nat(5000),
   (wrap, depth) => {
-    let [value, text] = [0];
+    let value = 0;
+    let text;
     while (depth--) value = wrap(value);
     try {
       text = toText(value, 'value');
