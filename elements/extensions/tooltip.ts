@@ -60,6 +60,8 @@ export class TooltipMixin extends Mixin(tooltip) {
 
   override movedCallback(): void {
     this.#dismiss();
+    // It may have been given its focus back already.
+    if (this.ownerElement.matches(':focus-within')) this.#focus(true);
   }
 
   override disconnectedCallback(): void {

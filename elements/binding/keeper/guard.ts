@@ -14,17 +14,19 @@ export class Guard {
   readonly #observer = new MutationObserver((records) => this.#handle(records));
   /** Each with the attributes that it had at first, if it is a part that shows no component. */
   readonly #seen = new WeakMap<Node, Attr[] | undefined>();
+  readonly #roots = new WeakSet<Node>();
   readonly #parents = new WeakSet<Node>([document]);
 
   /** @param onMove Hears of each element that is put somewhere, or taken out. */
   constructor(onMove: (node: Node) => void) {
     this.#onMove = onMove;
-    this.#observer.observe(document, { childList: true, subtree: true });
+    this.#watch(document);
   }
 
   /** Takes an element that has the mark, or has had it. */
   see(element: HTMLElement): void {
     this.#mend(element);
+    this.#watch(element.getRootNode());
     const { putBack } = ledgerOf(element);
     const parent = element.parentNode;
     if (!this.#seen.has(element)) {
@@ -33,12 +35,10 @@ export class Guard {
         element,
         isPart ? [...element.attributes].map((one) => one.cloneNode() as Attr) : undefined,
       );
-      this.#observer.observe(element, { attributeFilter: [MARK], childList: true });
       if (putBack) Object.defineProperties(element, CHILD);
     }
     if (!putBack || !parent || this.#parents.has(parent)) return;
     this.#parents.add(parent);
-    this.#observer.observe(parent, { attributeFilter: [MARK], childList: true });
     if ('connect' in parent || bindingOf(parent)) Object.defineProperties(parent, PARENT);
   }
 
@@ -54,6 +54,12 @@ export class Guard {
 
   flush(): void {
     this.#handle(this.#observer.takeRecords());
+  }
+
+  #watch(root: Node): void {
+    if (this.#roots.has(root)) return;
+    this.#roots.add(root);
+    this.#observer.observe(root, { attributeFilter: [MARK], childList: true, subtree: true });
   }
 
   #handle(records: MutationRecord[]): void {

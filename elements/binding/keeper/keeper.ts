@@ -1,6 +1,7 @@
 import type { RemoteNode } from '../../../shared/client/remote-node.js';
 import type { LiitinError } from '../../../shared/values/error.js';
-import { MARK } from '../../dom/ledger.js';
+import { ledgerOf, MARK } from '../../dom/ledger.js';
+import { bindingOf } from '../bindable.js';
 import { mixins } from '../mixin-registry.js';
 import { Focus } from './focus.js';
 import { Guard } from './guard.js';
@@ -80,7 +81,8 @@ export function start(
 
   mixins().expect(MARK, (element) => {
     guard.see(element as HTMLElement);
-    scrolls.watch(element.shadowRoot);
+    // What the server has placed may scroll by itself, as a log does.
+    if (ledgerOf(element).putBack && bindingOf(element)) scrolls.watch(element.shadowRoot);
   });
   guard.catchUp(waiting);
   focus.begin(focused, from, to);

@@ -22,24 +22,8 @@ export class Scrolls {
   constructor(places: Places) {
     this.#places = places;
     this.watch(document);
-    for (const type of ['pointerover', 'focusin'])
-      addEventListener(
-        type,
-        (event) => {
-          for (const target of event.composedPath()) if (target instanceof ShadowRoot) this.watch(target);
-        },
-        true,
-      );
-    // From here on, the position is the person's again.
     for (const type of ['wheel', 'pointerdown', 'keydown'])
-      addEventListener(
-        type,
-        () => {
-          for (const [element, { giveUpAt }] of this.#positions)
-            if (giveUpAt) this.#positions.delete(element);
-        },
-        { capture: true, passive: true },
-      );
+      addEventListener(type, this.#onGesture, { capture: true, passive: true });
   }
 
   /** A scroll event does not leave its root. */
@@ -55,10 +39,12 @@ export class Scrolls {
   restore(moved: ReadonlySet<Node>): boolean {
     let waiting = false;
     for (const [element, position] of [...this.#positions]) {
-      const { place, top, left } = position;
+      const { place, left, giveUpAt } = position;
       if (!(position.due ||= isWithin(element, moved))) continue;
       const target = this.#places.find(place);
       if (!target || isAway(target) || !target.checkVisibility()) continue;
+      // An element that has put itself back, as a grid does, knows better.
+      const top = (!giveUpAt && target.scrollTop) || position.top;
       target.scrollTo({ top, left, behavior: 'instant' });
       const reached = Math.abs(target.scrollTop - top) + Math.abs(target.scrollLeft - left) < 2;
       if (!reached && performance.now() < (position.giveUpAt ??= performance.now() + CONTENT_MS))
@@ -70,6 +56,12 @@ export class Scrolls {
     }
     return waiting;
   }
+
+  readonly #onGesture = (event: Event): void => {
+    for (const target of event.composedPath()) if (target instanceof ShadowRoot) this.watch(target);
+    // From here on, the position is the person's again.
+    for (const [element, { giveUpAt }] of this.#positions) if (giveUpAt) this.#positions.delete(element);
+  };
 
   readonly #onScroll = ({ target }: Event): void => {
     if (!(target instanceof Element) || isAway(target)) return;
