@@ -20,10 +20,9 @@ export class ExtensionList {
       const entry: { end?(): void } = {};
       this.#shown.set(node, entry);
       requireDefinition(this.#element, node.type.tag);
-      mixins().whenDefined(node.type.tag, (definition) => {
-        const life = this.#shown.get(node) === entry ? mixins().drive(this.#element, definition) : undefined;
-        entry.end = life?.end;
-        life?.binding.bind(node);
+      mixins().whenDefined(node.type.tag, (population) => {
+        if (this.#shown.get(node) === entry)
+          population.drive(this.#element, node, (end) => (entry.end = end));
       });
     }
   }

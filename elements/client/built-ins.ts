@@ -1,5 +1,4 @@
 import { ButtonElement } from '../components/button.js';
-import { LabelElement } from '../components/label.js';
 import { TextFieldElement } from '../components/text-field.js';
 import { OutletElement } from '../model/outlet.js';
 import { register, type Definable } from '../model/register.js';
@@ -13,16 +12,16 @@ export type Loaders = Record<string, () => Promise<unknown>>;
  */
 const atHand = (type: Definable) => (): Promise<void> => Promise.resolve(type).then(register);
 
-const layouts = (): Promise<void> => import('./layouts.js').then((module) => module.defineLayouts());
+const common = (): Promise<void> => import('./common.js').then((module) => module.defineCommon());
 
 export const builtIns: Loaders = {
   'lt-button': atHand(ButtonElement),
-  'lt-label': atHand(LabelElement),
   'lt-outlet': atHand(OutletElement),
   'lt-text-field': atHand(TextFieldElement),
 
-  'lt-horizontal-layout': layouts,
-  'lt-vertical-layout': layouts,
+  'lt-horizontal-layout': common,
+  'lt-vertical-layout': common,
+  'lt-label': common,
   'lt-composite': () => import('../define/composite.js'),
   'lt-connection-status': () => import('../define/connection-status.js'),
   'lt-custom-field': () => import('../define/custom-field.js'),

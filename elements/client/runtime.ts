@@ -1,3 +1,6 @@
+// First, and so apart from Liitin's own code, which compresses better in one piece.
+import 'socket.io-client';
+import 'lit';
 import type { SocketRoute } from '../../shared/wire/protocol.js';
 import { connectionNamed } from '../connection/connection.js';
 import { requireDefinition } from '../page/definitions.js';

@@ -1,7 +1,7 @@
 import { css, html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { button } from '../../shared/components/button.js';
 import { Connector } from '../model/connector.js';
-import { accentColor, errorColor, onAccentColor, tintColor } from '../themes/tokens.js';
+import { accentColor, errorColor, onAccentColor, tintColor } from '../themes/control-tokens.js';
 import { ControlElement } from '../parts/control.js';
 import { renderMessages } from '../parts/frame.js';
 

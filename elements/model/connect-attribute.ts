@@ -1,15 +1,15 @@
 import type { RemoteNode } from '../../shared/client/remote-node.js';
 import { Binding } from '../binding/binding.js';
-import type { MixinDefinition } from '../binding/mixin-registry.js';
+import { MixinPopulation } from '../binding/mixin-population.js';
 import { dispatchError, wrongElement } from '../page/report.js';
 import { paramsConverter, Subscription } from '../connection/subscription.js';
 import { wrap } from '../binding/wrapper.js';
 
 /** `lt-connect` does for any element what `connect` does for a connector, through a wrapper's contract. */
-export const connectAttribute: MixinDefinition = {
-  attribute: 'lt-connect',
-  observed: ['lt-connect', 'lt-params'],
-  create(element) {
+export const connectAttribute = /* @__PURE__ */ new MixinPopulation(
+  'lt-connect',
+  ['lt-connect', 'lt-params'],
+  (element) => {
     const source = { isConnected: true, connect: '', params: undefined as unknown };
     let shown: RemoteNode | undefined;
     let release: (() => void) | undefined;
@@ -40,4 +40,4 @@ export const connectAttribute: MixinDefinition = {
       },
     };
   },
-};
+);

@@ -4,7 +4,7 @@ import { BINDING, DEFINITION } from '../binding/bindable.js';
 import { Binding, type ConnectionStatus } from '../binding/binding.js';
 import { attributeOf, ElementState, fromAttribute } from '../binding/element-state.js';
 import { Messenger, type EmitArguments } from '../binding/messenger.js';
-import type { MixinDefinition, MixinLife } from '../binding/mixin-registry.js';
+import { MixinPopulation, type MixinLife } from '../binding/mixin-population.js';
 import { paramsConverter, Subscription } from '../connection/subscription.js';
 
 /** The owner of the mixin that is being constructed, so that no subclass has to pass it on. */
@@ -47,19 +47,16 @@ export class MixinBase<C extends ExtensionContract> {
   }
 
   /** How the registry makes and drives one. @internal */
-  static get [DEFINITION](): MixinDefinition {
+  static get [DEFINITION](): MixinPopulation {
     const { attribute, primary, props } = this.contract;
     const keys = new Map<string, string>();
     for (const key in props) keys.set(`${attribute}-${attributeOf(this.contract, key)}`, key);
     if (primary) keys.set(attribute, primary);
-    return {
-      attribute,
-      observed: [attribute, ...keys.keys(), `${attribute}-connect`, `${attribute}-params`],
-      create: (owner) => {
-        nextOwner = owner;
-        return new this().#life(keys);
-      },
-    };
+    const observed = [attribute, ...keys.keys(), `${attribute}-connect`, `${attribute}-params`];
+    return new MixinPopulation(attribute, observed, (owner) => {
+      nextOwner = owner;
+      return new this().#life(keys);
+    });
   }
 
   /** Aborts when the mixin is disconnected. Give it to `addEventListener`, and nothing is left behind. */

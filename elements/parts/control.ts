@@ -2,7 +2,7 @@ import { css, type CSSResultGroup, type PropertyValues } from 'lit';
 import { componentContract } from '../../shared/contract/component-contract.js';
 import { loadKeeper } from '../binding/load-keeper.js';
 import { Connector } from '../model/connector.js';
-import { accentColor, borderColor, errorColor, radius } from '../themes/tokens.js';
+import { accentColor, borderColor, errorColor, radius } from '../themes/control-tokens.js';
 import { frameStyles } from './frame.js';
 
 /**

@@ -4,7 +4,7 @@ import { BINDING } from '../binding/bindable.js';
 import { Connector } from '../model/connector.js';
 import { fromAttribute } from '../binding/element-state.js';
 import { afterPress } from '../dom/press.js';
-import { fieldBackground, mutedColor } from '../themes/tokens.js';
+import { fieldBackground, mutedColor } from '../themes/control-tokens.js';
 import { ControlElement } from './control.js';
 import { renderCaption, renderMessages } from './frame.js';
 import { NativeInput } from './native-input.js';

@@ -1,6 +1,6 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import type { CommonState } from '../../shared/contract/common-state.js';
-import { errorColor, mutedColor } from '../themes/tokens.js';
+import { errorColor, mutedColor } from '../themes/control-tokens.js';
 
 /** Styles for {@link renderCaption} and {@link renderMessages}. */
 export const frameStyles = css`

@@ -1,7 +1,7 @@
 import type { Plugin } from 'rollup';
-import { ownFile } from './own-files.js';
+import { ownModule } from './own-files.js';
 
-const MODULES = ['js', 'ts'].map((extension) => ownFile(`elements/client/lit-policy.${extension}`));
+const MODULES = ownModule('elements/client/lit-policy');
 
 /** Keeps the module that gives Lit its Trusted Types policy. Only this preset imports it, so `sideEffects` omits it. */
 export function keepLitPolicy(): Plugin {

@@ -1,8 +1,8 @@
 import type { Plugin } from 'rollup';
 import * as schemas from '../../shared/contract/schemas.js';
-import { ownFile } from './own-files.js';
+import { ownModule } from './own-files.js';
 
-const MODULES = ['js', 'ts'].map((extension) => ownFile(`shared/contract/schemas.${extension}`));
+const MODULES = ownModule('shared/contract/schemas');
 
 /** Empties Liitin's own module of schemas, so that the built-ins bring no Valibot to a page. Other code gets it. */
 export function noSchemas(): Plugin {

@@ -9,3 +9,8 @@ export function ownFile(path: string): string {
 export function isOwnModule(id: string): boolean {
   return ['elements', 'shared'].some((folder) => id.startsWith(ownFile(folder) + sep));
 }
+
+/** The ids that one of Liitin's modules may have: as built, or as its source. */
+export function ownModule(name: string): string[] {
+  return ['js', 'ts'].map((extension) => ownFile(`${name}.${extension}`));
+}

@@ -1,8 +1,15 @@
 import { posix } from 'node:path';
 import type { Plugin } from 'rollup';
 
-/** By way of the page, as a chunk can be given no import of its own here. */
-const FETCH = `(path) => globalThis[Symbol.for('liitin.page')]?.fetchCode?.(new URL(path, import.meta.url))`;
+const NAME = '__liitinImport';
+
+/** It fetches by way of the page, as a chunk can be given no import of its own here. */
+const HELPER = `
+function ${NAME}(others, path) {
+  const fetch = (path) => globalThis[Symbol.for('liitin.page')]?.fetchCode?.(new URL(path, import.meta.url));
+  return Promise.all([path, ...others].map(fetch)).then(() => import(path));
+}
+`;
 
 /**
  * Has `import()` first fetch, at once, all the chunks that it will need. A browser would learn of each from the
@@ -13,11 +20,12 @@ export function preloadChunks(): Plugin {
     name: 'liitin:preload-chunks',
     renderDynamicImport({ chunk, targetChunk, getTargetChunkImports }) {
       if (!targetChunk) return null;
-      const others = (getTargetChunkImports() ?? []).filter((other) => other.type === 'internal');
-      const paths = [{ chunk: targetChunk, fileName: targetChunk.fileName }, ...others]
-        .filter((other) => ![chunk.name, 'core'].includes(other.chunk.name))
+      const others = (getTargetChunkImports() ?? [])
+        .filter((other) => other.type === 'internal' && ![chunk.name, 'core'].includes(other.chunk.name))
         .map(({ fileName }) => posix.relative(posix.dirname(chunk.fileName), fileName));
-      return { left: `Promise.all(${JSON.stringify(paths)}.map(${FETCH})).then(() => import(`, right: '))' };
+      return { left: `${NAME}(${JSON.stringify(others.sort())}, `, right: ')' };
     },
+    // At the end, where it moves nothing in the source map.
+    renderChunk: (code) => (code.includes(NAME) ? { code: code + HELPER, map: null } : null),
   };
 }

@@ -22,10 +22,11 @@ export function nodesOf<Type extends Node['type']>(
 
 /** Puts what each edit makes of a node's text in its place. The nodes must not overlap. */
 export function rewrite(code: string, edits: [node: object, edit: (text: string) => string][]): string {
-  return (edits as [Span, (text: string) => string][])
-    .sort(([a], [b]) => b.start - a.start)
-    .reduce(
-      (text, [{ start, end }, edit]) => text.slice(0, start) + edit(text.slice(start, end)) + text.slice(end),
-      code,
-    );
+  const sorted = (edits as [Span, (text: string) => string][]).sort(([a], [b]) => a.start - b.start);
+  let [text, at] = ['', 0];
+  for (const [{ start, end }, edit] of sorted) {
+    text += code.slice(at, start) + edit(code.slice(start, end));
+    at = end;
+  }
+  return text + code.slice(at);
 }

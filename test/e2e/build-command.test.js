@@ -96,7 +96,8 @@ test("an add-on's own copies of Lit and Liitin stay out, and its element loads n
   for (const name of ['lit-html/lit-html.js', 'elements/model/connector.js'])
     assert.equal(modules.filter((id) => id.endsWith(name)).length, 1, name);
   const { imports } = chunks.find(({ name }) => name === 'element');
-  assert.deepEqual(imports, [chunks.find(({ name }) => name === 'core').fileName]);
+  const fileOf = (wanted) => chunks.find(({ name }) => name === wanted).fileName;
+  assert.deepEqual(imports.sort(), ['common', 'core'].map(fileOf));
   assert.ok(chunks.every(({ imports }) => !imports.includes('client.js')));
 });
 
