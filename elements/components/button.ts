@@ -55,6 +55,8 @@ export class ButtonElement extends Connector(button, ControlElement) {
 
   /** The clicks that have no answer yet, each with how it fares. */
   readonly #clicks = new Map<Event, string>();
+  /** Whether the user has pressed nothing else since the last click, which a double click may have begun on. */
+  #hadLastPress = false;
 
   /** Clicks the button, as the user would. */
   override click(): void {
@@ -93,9 +95,13 @@ export class ButtonElement extends Connector(button, ControlElement) {
   #onClick(event: MouseEvent): void {
     const { clientX, clientY, button, altKey, ctrlKey, metaKey, shiftKey, detail } = event;
     const clicks = this.#clicks;
+    const ignores = this.whileBusy === 'ignore';
     // A quick server answers between the halves of a double click.
-    if (this.control.ariaDisabled || (this.whileBusy === 'ignore' && (clicks.size || detail === 2)))
+    if (this.control.ariaDisabled || (ignores && (clicks.size || (detail === 2 && this.#hadLastPress))))
       return event.stopPropagation();
+    const note = (next: Event): unknown => (this.#hadLastPress = next.composedPath().includes(this));
+    this.#hadLastPress = true;
+    if (ignores) addEventListener('pointerdown', note, { capture: true, once: true });
     // The server drops it if the click before leads to a dialog, whose code may still be on its way here.
     const again = clicks.size || detail > 1 || document.querySelector('lt-dialog:not(:defined)');
     this.emit(

@@ -1,7 +1,9 @@
 import { DialogElement } from '../components/dialog/dialog.js';
+import { afterPress } from '../dom/press.js';
 import { define } from '../model/define-element.js';
 
-define(DialogElement);
+// A dialog that has waited for its code would else open under a press that began before it.
+void afterPress(() => define(DialogElement));
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -274,6 +274,32 @@ test('the second half of a double click does not fall on the row that took the p
   assert.deepEqual(s.heard, [2]);
 });
 
+test('typing goes on at the caret when its row has been away, unless the person has moved on', async (t) => {
+  const s = await open(t, { component: () => new TextField(), length: 5 });
+  const { keyboard } = s.page;
+  const input = s.within(2).getByRole('textbox');
+  async function takeAway(meanwhile) {
+    const [row] = s.store.splice(2, 1);
+    await s.grid.refresh();
+    await s.cell(2).waitFor({ state: 'detached' });
+    await meanwhile?.();
+    s.store.splice(2, 0, row);
+    await s.grid.refresh();
+    await input.waitFor();
+  }
+  await press(s.page, input);
+  await keyboard.type('ac');
+  await keyboard.press('ArrowLeft');
+  await s.page.idle();
+  await takeAway();
+  await keyboard.type('b');
+  assert.equal(await input.inputValue(), 'abc');
+  await s.page.idle();
+  await takeAway(() => keyboard.press('ArrowUp'));
+  await keyboard.type('x');
+  assert.equal(await input.inputValue(), 'abc');
+});
+
 test('paper gets every column, though the screen scrolls sideways', async (t) => {
   const { page, grid, cell } = await open(t, { length: 3 });
   grid.columns = [

@@ -71,6 +71,20 @@ test("whileBusy: 'ignore' drops clicks, keys and shortcuts while the button show
   await settled(['Save', 'Save', 'Save']);
 });
 
+test("whileBusy: 'ignore' takes the second half of a double click whose first half missed", async (t) => {
+  const { page, named, settled } = await scene(t, ({ button }) => [
+    button('Save', undefined, { whileBusy: 'ignore' }),
+  ]);
+  await press(page, named('Save'));
+  await settled(['Save']);
+  await press(page, { x: 300, y: 300 });
+  const { x, y } = await aim(named('Save'));
+  await page.mouse.move(x, y);
+  await page.mouse.down({ clickCount: 2 });
+  await page.mouse.up({ clickCount: 2 });
+  await settled(['Save', 'Save']);
+});
+
 test('by default a double click counts twice', async (t) => {
   const { page, named, settled } = await scene(t, ({ button }) => [button('Add', async () => {})]);
   await doubleClick(page, named('Add'));

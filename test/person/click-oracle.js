@@ -5,6 +5,7 @@ import { unmatched } from './matching.js';
 export function* judgeClicks(log) {
   const of = (kind) => log.filter((entry) => entry.kind === kind);
   const clicks = log.filter(isClick).map((click) => ({ ...click }));
+  const doubles = of('press').flatMap((press) => firstHalf(press, log) ?? []);
   const name = ({ control, x, y }) => (x ? `${control} at ${x},${y}` : control);
 
   // One with no place came from a key, answered a question, or was led back to a control that had moved.
@@ -14,7 +15,8 @@ export function* judgeClicks(log) {
       .filter(({ x, y, control }) => (run.x ? x === run.x && y === run.y : control === run.control))
       .at(run.closed ? 0 : -1);
     if (!click) {
-      if (!isDismissal(run, log)) yield `${name(run)} ran twice, or with no click`;
+      if (!isDismissal(run, log) && !takeDoubleClick(run, doubles))
+        yield `${name(run)} ran twice, or with no click`;
       continue;
     }
     click.run = run;
@@ -65,6 +67,12 @@ function isDismissal({ control, closed }, log) {
   const isAtIt = ({ kind, key, dialog, control }) =>
     dialog === closed.dialog && (kind === 'press' ? !control : /Escape|Enter/.test(key));
   return control.startsWith('No of') && log.some(isAtIt);
+}
+
+/** Whether a double click that missed its button has activated the row. Each does so once. */
+function takeDoubleClick({ control, at }, doubles) {
+  const index = doubles.findIndex((first) => first.at <= at && control === `Row of ${first.row}`);
+  return index >= 0 && Boolean(doubles.splice(index, 1));
 }
 
 /** Whether `first` closed the click's dialog or opened one over it, by `time`, and the page did not show that yet. */

@@ -95,15 +95,19 @@ export function witness() {
   const describe = ({ native, ...rest } = {}) => ({ ...rest, dialog, busy: isBusy(native) });
 
   on('pointerdown', (event) => {
-    const hit = controlAt(event.composedPath()[0]);
-    const entry = note('press', { ...describe(hit), x: event.clientX, y: event.clientY });
+    const [target] = event.composedPath();
+    const hit = controlAt(target);
+    const row = closest(target, '[role=row]') && recordOf(target);
+    const entry = note('press', { ...describe(hit), row, x: event.clientX, y: event.clientY });
     pressed = { ...hit, entry };
   });
   on('mousedown', ({ detail }) => (pressed.entry.second = detail === 2));
   on('pointerup', () => (pressed.entry.busy ||= isBusy(pressed.native)));
   on('keydown', ({ key }) => {
     const meant = controls().find(({ control }) => control === pressed?.control)?.control;
-    note('key', { key, meant, ...describe(controlAt(innermost((root) => root.activeElement))) });
+    // What has just been hidden keeps the focus until the next frame, and takes no text.
+    const focused = innermost((root) => root.activeElement);
+    note('key', { key, meant, ...describe(focused?.checkVisibility() ? controlAt(focused) : undefined) });
   });
   // A press that a message has come under must not put old text back.
   on('click', (event) => event.composedPath()[0].matches?.('[part=action]') && event.stopPropagation());

@@ -5,10 +5,11 @@ import { cellAfter, focusFirst, within, type Cell } from './keys.js';
 import { controlAt, locate } from './locate.js';
 import type { Picker } from './picker.js';
 import type { Move } from './rows.js';
+import { TypingPlace } from './typing-place.js';
 import type { Viewport } from './viewport.js';
 
 /** What a cursor needs of the grid. */
-interface CursorHost extends ReactiveControllerHost {
+interface CursorHost extends Element, ReactiveControllerHost {
   readonly selectionMode: GridSelectionMode;
   readonly renderRoot: ParentNode;
 }
@@ -31,6 +32,7 @@ export class Cursor implements ReactiveController {
   readonly #viewport: Viewport;
   readonly #picker: Picker;
   readonly #actions: Actions;
+  readonly #typing: TypingPlace;
   /** What has focus in the grid, even if it has since been removed. */
   #focused: HTMLElement | undefined;
   #refocusing = false;
@@ -42,6 +44,7 @@ export class Cursor implements ReactiveController {
     this.#viewport = viewport;
     this.#picker = picker;
     this.#actions = actions;
+    this.#typing = new TypingPlace(host);
     host.addController(this);
   }
 
@@ -57,10 +60,12 @@ export class Cursor implements ReactiveController {
   readonly keepFocus = (): void => {
     const focused = this.#focused;
     if (!focused?.isConnected) this.#focused = undefined;
-    if (!focused || document.activeElement !== document.body) return;
-    this.#refocusing = true;
-    (focused.isConnected ? focused : this.#element)?.focus({ preventScroll: true });
-    this.#refocusing = false;
+    if (focused && document.activeElement === document.body) {
+      this.#refocusing = true;
+      (focused.isConnected ? focused : this.#element)?.focus({ preventScroll: true });
+      this.#refocusing = false;
+    }
+    if (this.#element?.matches(':focus')) this.#typing.resume();
   };
 
   /** Whether the user is entering something in a cell that is in sight, which must then stay so. */
@@ -99,6 +104,7 @@ export class Cursor implements ReactiveController {
     const [cell] = locate(event, this.#host.renderRoot);
     this.#focused = event.composedPath()[0] as HTMLElement;
     if (!cell || this.#refocusing) return;
+    this.#typing.note();
     this.isOwn = true;
     this.#isAdrift = false;
     // A row that is partly in view must not move away under the pointer.
