@@ -4,7 +4,7 @@ import { snapshotOf } from './field.js';
 import type { FieldBinding } from './field-binding.js';
 import { Setback, type BinderWords } from './messages.js';
 import { isFrozenAt, writeAll, type Change } from './paths.js';
-import { anchorOf } from './placement.js';
+import { anchorOf, isInSight } from './placement.js';
 import type { Verdict } from './verdict.js';
 
 /** Stores a changed copy of the object. To refuse it, throw a `LiitinError`. */
@@ -112,6 +112,8 @@ export class Commit<Model extends object> {
     const binder = this.#binder;
     const items = new Set(binder.bindings.flatMap((binding) => binding.items));
     const round = binder.round();
+    const anchor = anchorOf(binder.bindings.map(({ field }) => field));
+    const ui = anchor?.ui;
     const draft = draftOf(model, changes, items);
     // A field changes its own array in place, and the user may do so during the wait.
     const written = changes.map(([keys, value]): Change => [keys, draftOf({ value }, [], items).value]);
@@ -121,7 +123,11 @@ export class Commit<Model extends object> {
       try {
         await save(draft);
       } catch (error) {
-        this.#fail(error, round);
+        if (!isDeliberate(error)) binder.report(error);
+        if (!this.isVoid) binder.judge(undefined, Setback.of(error, binder.bindings, binder.words), round);
+        // If the form has gone, or shows something else by now, the user must hear of it all the same.
+        if (ui && !ui.abortSignal.aborted && (this.isVoid || !isInSight(anchor)))
+          ui.notify(isDeliberate(error) ? error.message : binder.words.failed, { kind: 'error' });
         return false;
       }
       const isFrozen = written.some(([keys]) => isFrozenAt(model, keys));
@@ -131,15 +137,5 @@ export class Commit<Model extends object> {
     } finally {
       done();
     }
-  }
-
-  #fail(error: unknown, round: number): void {
-    const binder = this.#binder;
-    const { bindings, words } = binder;
-    if (!isDeliberate(error)) binder.report(error);
-    if (!this.isVoid) return void binder.judge(undefined, Setback.of(error, bindings, words), round);
-    // The form shows something else by now, and the user must hear of it all the same.
-    const ui = anchorOf(bindings.map(({ field }) => field))?.ui;
-    ui?.notify(isDeliberate(error) ? error.message : words.failed, { kind: 'error' });
   }
 }

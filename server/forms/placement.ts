@@ -16,6 +16,12 @@ export function anchorOf(fields: readonly object[]): AnyComponent | undefined {
   return components.find(({ ui }) => ui) ?? components[0];
 }
 
+/** Whether the user can see it, as far as the server knows. */
+export function isInSight(component: AnyComponent): boolean {
+  const isClosed = (at: AnyComponent): boolean => at.tag === 'lt-dialog' && 'open' in at && !at.open;
+  return Boolean(component.ui) && !internalsOf(component).is('hidden') && !lineage(component).some(isClosed);
+}
+
 export function canFocus(field: object): boolean {
   const internals = internalsOf(field);
   return !internals?.is('hidden') && !internals?.is('disabled');

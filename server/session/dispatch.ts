@@ -21,6 +21,8 @@ import type { Responder } from './responder.js';
 type NodeRequest = Extract<ClientOp, [typeof Op.CALL | typeof Op.EVENT | typeof Op.EDIT, ...unknown[]]>;
 
 export interface DispatchHost extends Responder {
+  /** Only a page on a socket has one. */
+  readonly endpoint: string | undefined;
   readonly app: { readonly counters: { calls: number }; readonly storage: { readonly writes: Writes } };
   readonly gestures: Gestures;
   readonly handover: Handover;
@@ -44,13 +46,16 @@ export function dispatch(session: DispatchHost, operation: NodeRequest): void {
   }
   // A button marks a click that may be the second half of a double one. Its schema leaves the mark out.
   const again = (wire as { again?: unknown } | null | undefined)?.again === true;
+  // So it does while a dialog's code is on its way. A browser's other gestures have no room for the mark.
+  const isUnmarked = name !== 'click' && session.endpoint !== undefined && gestures.modals.mayBeLoading;
   gestures.take({
     id,
+    nodeId,
     node,
     name,
     again,
     seen: inbox.seen,
-    uncertain: again || id <= inbox.replayUpTo,
+    uncertain: again || isUnmarked || id <= inbox.replayUpTo,
     run: () => start(session, operation, true),
     drop: () => session.outbox.result(id),
   });

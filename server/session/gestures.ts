@@ -118,8 +118,9 @@ export class Gestures {
       ? this.#last!.stale
       : this.modals.overtook(node, gesture) && !this.#isGlobal(node);
     this.#last = { id, node, stale };
-    if (stale || this.#isIgnored(gesture)) gesture.drop();
-    else gesture.run();
+    if (stale || this.#isIgnored(gesture)) return gesture.drop();
+    this.modals.beforeGesture();
+    gesture.run();
   }
 
   /** One act may be heard twice: a click bubbles, and a shortcut fires `press` after its click. */

@@ -131,6 +131,48 @@ const withDialog = ({ button }) => {
   return [button('Open', () => (dialog.open = true)), dialog];
 };
 
+test('Enter in a field asks once, though it comes again while the code of dialogs is on its way', async (t) => {
+  const code = deferred();
+  const { app, page, settled, modals } = await scene(t, ({ ui, button, log }) => {
+    const field = new TextField();
+    field.on('enter', () => (log.push('Enter'), ui.confirm('Send it?')));
+    return [field, button('Other')];
+  });
+  await page.route('**/*.js', async (route) => (await code, route.continue()));
+  await page.getByRole('textbox').press('Enter');
+  await page.locator('lt-dialog').waitFor({ state: 'attached' });
+  await page.keyboard.press('Enter');
+  await until(() => app.stats().calls === 2);
+  code.resolve();
+  await settled(['Enter']);
+  assert.equal(await modals.count(), 1);
+});
+
+test('what is typed in a dialog as it goes is offered back, and does not come up for the next record', async (t) => {
+  const field = new TextField();
+  const dialog = new Dialog().add(field);
+  const { page, proxy, named, modals } = await scene(t, ({ ui, button }) => [
+    button('Edit', () => dialog.show(ui)),
+  ]);
+  await press(page, named('Edit'));
+  await page.getByRole('textbox').waitFor();
+  await page.idle();
+  proxy.silence('both');
+  await page.getByRole('textbox').fill('Too late');
+  dialog.open = false;
+  proxy.cut();
+  await modals.waitFor({ state: 'detached' });
+  await page.idle();
+  await press(page, named('Edit'));
+  await modals.waitFor();
+  await page.idle();
+  assert.deepEqual([await page.locator('lt-dialog input').inputValue(), field.value], ['', '']);
+  assert.deepEqual(
+    (await page.errors()).map(({ value }) => value),
+    ['Too late'],
+  );
+});
+
 test('OK and then Cancel, or OK twice, is OK once, whatever the link does between', async (t) => {
   const { page, proxy, named, settled, log, modals } = await scene(t, withDialog);
   const ways = [

@@ -1,5 +1,5 @@
 import { setTimeout as wait } from 'node:timers/promises';
-import { press } from '../support/person.js';
+import { PRESS_MS } from '../support/person.js';
 import { weighted } from '../support/random.js';
 
 /** Each key is a character that no other is, so it can be followed wherever it goes. */
@@ -74,7 +74,11 @@ export class Person {
     while (this.#pixels.has(`${x} ${y}`)) x++;
     this.#pixels.add(`${x} ${y}`);
     this.#count();
-    await press(this.#page, { x, y }, { clickCount });
+    const { mouse } = this.#page;
+    await mouse.move(x, y);
+    await mouse.down({ clickCount });
+    await wait(PRESS_MS);
+    await mouse.up({ clickCount });
     return { x, y };
   }
 

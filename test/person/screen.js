@@ -61,12 +61,15 @@ export async function buildScreen(ui, { store, note, number }) {
       dialog.open = false;
     };
     const cancel = (run) => {
-      note('cancelled', { dialog: record() });
+      note('cancelled', { dialog: record(), text: field.value });
       close(run);
     };
     const saved = (run, id) => id === record() && dialog.open && !binder.dirty.value && close(run);
     dialog.add(field, saveButton(binder, record, saved), button('Cancel', record, cancel));
-    dialog.on('change', ({ fromUser }) => fromUser && note('cancelled', { dialog: record() }));
+    dialog.on(
+      'change',
+      ({ fromUser }) => fromUser && note('cancelled', { dialog: record(), text: field.value }),
+    );
     return async (run, { id }) => {
       run.opened = dialog.caption = `${id} #${number()}`;
       binder.read({ Comment: '' });

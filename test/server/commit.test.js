@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { Binder, FormLayout, LiitinError, NumberField, Select, TextField } from 'liitin/server';
+import { Binder, Dialog, FormLayout, LiitinError, NumberField, Select, TextField } from 'liitin/server';
 import * as v from 'valibot';
 import { z } from 'zod';
 import { show } from '../support/app.js';
@@ -240,3 +240,28 @@ test('the copy keeps a class, a cycle and the identity of a chosen item', async 
   assert.deepEqual([draft === model, draft.greeting, draft.self === draft], [false, 'Hi Grace', true]);
   assert.ok(draft.home === lands[1] && draft.born === lands[0] && model.home === lands[1]);
 });
+
+for (const [how, takeAway] of Object.entries({
+  closed: (dialog) => (dialog.open = false),
+  hidden: (dialog) => (dialog.hidden = true),
+  removed: (dialog) => dialog.parent.remove(dialog),
+})) {
+  test(`a save that fails when its dialog has been ${how} is told in a notification`, async (t) => {
+    const name = new TextField();
+    const dialog = new Dialog({ open: true }).add(name);
+    const binder = new Binder(schemas.sync).bind('name', name);
+    binder.read(ada());
+    const { page } = await show(t, new FormLayout().add(dialog));
+    const save = slowSave();
+    const committed = binder.commit(save);
+    await save.begun();
+    takeAway(dialog);
+    save.end.reject(new LiitinError('refused', 'The desk is closed.'));
+    assert.equal(await committed, false);
+    await page.idle();
+    assert.deepEqual(
+      page.notifications.map(({ text }) => text),
+      ['The desk is closed.'],
+    );
+  });
+}

@@ -165,3 +165,12 @@ test("Enter and shortcuts are dropped as clicks are, and a shortcut's press goes
   ]);
   assert.deepEqual([log, dialog.open], [['A', 'press', 'global'], true]);
 });
+
+test('a click on a button that went away outside the dialog is refused, and not dropped', async (t) => {
+  const { click } = await scene(
+    t,
+    { OK: ({ dialog, layout }) => ((dialog.open = false), layout.remove(layout.children[0])) },
+    { open: true },
+  );
+  await assert.rejects(click('OK', 'A'), { code: 'refused' });
+});

@@ -1,18 +1,24 @@
-// `npm run soak`: calls under cut links, then UIs that come and go. docs/contributing.md has the method.
+// `npm run soak`: calls under cut links, UIs that come and go, fuzzing, and a person at a screen. docs/contributing.md has the method.
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { setTimeout as wait } from 'node:timers/promises';
+import fc from 'fast-check';
+import { COUNTS, simulate } from '../person/run.js';
+import { properties } from '../support/fuzz/properties.js';
 import { seeded } from '../support/random.js';
 import { exchangeCalls } from './calls.js';
 import { comeAndGo } from './visits.js';
 
-const [CLIENTS, CALLS, CUTS, UIS] = [200, 100_000, 1000, 10_000];
+const [CLIENTS, CALLS, CUTS, UIS, ACTIONS] = [200, 100_000, 1000, 10_000, 10_000];
+/** How many times as long as in the tests each decoder is fuzzed. */
+const FUZZING = 50;
 const HEAP_GROWTH = 0.1;
 /** Longer than the transport's time-outs together, which are what frees an abandoned handshake. */
 const SETTLE_MS = 90_000;
-const DEADLINE_MS = 15 * 60_000;
+const DEADLINE_MS = 40 * 60_000;
 
-const random = seeded(Number(process.env.SEED ?? 20261221));
+const seed = Number(process.env.SEED ?? 20261221);
+const random = seeded(seed);
 const seconds = () => `${Math.round(process.uptime())} s`.padStart(6);
 const megabytes = (bytes) => `${(bytes / 1e6).toFixed(2)} MB`;
 
@@ -67,6 +73,20 @@ const called = await calls('Calls', CALLS / CLIENTS / 2);
 const visited = await visits('Visits', UIS);
 const after = await settle();
 
+const fuzzed = await phase('Fuzzing', ['inputs', 'faults'], async (tally) => {
+  for (const [name, [property, runs]] of Object.entries(properties)) {
+    const result = await fc.check(property, { seed, numRuns: runs * FUZZING });
+    tally.inputs += result.numRuns;
+    if (!result.failed) continue;
+    tally.faults++;
+    console.error(name, fc.defaultReportMessage(result), result.errorInstance);
+  }
+});
+const person = await phase('Person', COUNTS, async (tally) => {
+  for (const report of await simulate({ seed, actions: ACTIONS, pagesAtOnce: 3 }, tally))
+    console.error(report);
+});
+
 const growth = after.heap / before.heap - 1;
 const results = [
   [called.calls === CALLS, `${called.calls} calls between ${CLIENTS} clients and the server`],
@@ -85,6 +105,11 @@ const results = [
   [
     growth <= HEAP_GROWTH,
     `heap from ${megabytes(before.heap)} to ${megabytes(after.heap)}: ${(growth * 100).toFixed(1)}%`,
+  ],
+  [!fuzzed.faults, `${fuzzed.inputs} inputs to the decoders, with ${fuzzed.faults} faults`],
+  [
+    !person.faults && person.actions >= ACTIONS,
+    `${person.actions} keys and clicks of a person, with ${person.faults} faults`,
   ],
 ];
 console.log();

@@ -4,7 +4,7 @@ import type { LiitinError } from '../../../shared/values/error.js';
 import { dispatchError } from '../../page/report.js';
 import { bindingOf } from '../bindable.js';
 import { Absentees } from './absentees.js';
-import { isAway, shownNow, type Component, type Places } from './places.js';
+import { isAway, lineage, shownNow, type Component, type Places } from './places.js';
 
 /** How long a field may stay away before the page is told that the server has refused its input. */
 const RETURN_MS = 2000;
@@ -19,6 +19,8 @@ interface Parked {
   /** The server's value of each key, as last known. */
   readonly known: Map<string, unknown>;
   readonly refusals: Map<LiitinError, () => void>;
+  /** Whether it went with its dialog, which may open next for another record. */
+  readonly isOver: boolean;
 }
 
 /**
@@ -29,6 +31,8 @@ export class Input {
   readonly #places: Places;
   readonly #absentees = new Absentees();
   readonly #parked = new Map<Component, Parked>();
+  /** The dialog that each component was in when the person entered something. */
+  readonly #dialogs = new WeakMap<Component, Node | undefined>();
   /** The edits that each node has had on their way, since it last had none. */
   readonly #sent = new WeakMap<RemoteNode, Set<Request>>();
 
@@ -38,7 +42,12 @@ export class Input {
       'input',
       (event) => {
         const place = places.of(event.composedPath()[0] as Element);
-        if (place) this.#absentees.locate(place.component);
+        if (!place) return;
+        this.#absentees.locate(place.component);
+        this.#dialogs.set(
+          place.component,
+          [...lineage(place.host)].find(({ nodeName }) => nodeName === 'LT-DIALOG'),
+        );
       },
       true,
     );
@@ -102,11 +111,13 @@ export class Input {
     const all = this.#parked;
     if (!all.has(component)) {
       const keys = [...(node.editor?.drafts.keys() ?? [])];
+      const dialog = this.#dialogs.get(component);
       all.set(component, {
         node,
         siblings: node.siblings,
         known: new Map(keys.map((key) => [key, node.value(key)])),
         refusals: new Map(),
+        isOver: dialog instanceof Element && isAway(dialog),
       });
     }
     if (all.size > REMEMBERED) all.delete(all.keys().next().value!);
@@ -114,10 +125,10 @@ export class Input {
   }
 
   /** @returns Whether all input has found its place. */
-  #resend({ node: old, known, refusals }: Parked, node: RemoteNode): boolean {
+  #resend({ node: old, known, refusals, isOver }: Parked, node: RemoteNode): boolean {
     const json = (value: unknown): string => JSON.stringify(node.client.tree.encode(value, ''));
     const refused = [...refusals.keys()].map(({ value }) => json(value));
-    let complete = !(node.state.disabled || node.state.readOnly);
+    let complete = !(isOver || node.state.disabled || node.state.readOnly);
     for (const [key, before] of complete ? known : []) {
       const draft = old.editor!.drafts.get(key);
       // The server has set a value of its own.
