@@ -49,7 +49,7 @@ export class Gestures {
   readonly #session: ModalsHost;
   /** By the page's copy of each component, which is what the user acts on. */
   #runs: WeakMap<object, Runs> | undefined;
-  #last: { id: number; node: ComponentNode | undefined; stale: boolean } | undefined;
+  #last: { id: number; node: ComponentNode | undefined; name: string; stale: boolean } | undefined;
   /** Further gestures on one component, which wait for the outcome of the first. */
   #held: { gestures: Gesture[]; timer: NodeJS.Timeout } | undefined;
 
@@ -113,11 +113,11 @@ export class Gestures {
   }
 
   #decide(gesture: Gesture): void {
-    const { id, node } = gesture;
+    const { id, node, name } = gesture;
     const stale = this.#isEcho(gesture)
       ? this.#last!.stale
       : this.modals.overtook(node, gesture) && !this.#isGlobal(node);
-    this.#last = { id, node, stale };
+    this.#last = { id, node, name, stale };
     if (stale || this.#isIgnored(gesture)) return gesture.drop();
     this.modals.beforeGesture();
     gesture.run();
@@ -128,7 +128,7 @@ export class Gestures {
     const last = this.#last;
     if (!node || !last?.node || id !== last.id + 1 || node === last.node) return false;
     if (name === 'press') return node.parent === last.node;
-    return !last.node.contract.attribute && isWithin(last.node, node);
+    return name === last.name && !last.node.contract.attribute && isWithin(last.node, node);
   }
 
   /** Whether it is a shortcut that would have fired with any dialog in sight, too. */

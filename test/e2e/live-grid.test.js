@@ -274,6 +274,19 @@ test('the second half of a double click does not fall on the row that took the p
   assert.deepEqual(s.heard, [2]);
 });
 
+test('a double click that began outside the grid activates no row', async (t) => {
+  const s = await open(t, { length: 5 });
+  const { mouse } = s.page;
+  await press(s.page, s.cell(1));
+  await press(s.page, { x: 300, y: 600 });
+  const { x, y } = await aim(s.cell(3));
+  await mouse.move(x, y);
+  await mouse.down({ clickCount: 2 });
+  await mouse.up({ clickCount: 2 });
+  await s.page.idle();
+  assert.deepEqual(s.heard, []);
+});
+
 test('typing goes on at the caret when its row has been away, unless the person has moved on', async (t) => {
   const s = await open(t, { component: () => new TextField(), length: 5 });
   const { keyboard } = s.page;

@@ -6,8 +6,13 @@ export function* judgeKeys(log, { texts }, view) {
   const keys = of('key').filter(({ key }) => key.length === 1);
   const typed = new Map(keys.filter(({ type }) => type === 'input').map((entry) => [entry.key, entry]));
 
-  for (const { key, control, meant } of of('key')) {
-    if (key !== 'Escape' && meant && control !== meant)
+  for (const { key, control, meant, at } of of('key')) {
+    // Where a rebuilt UI has lost the field, its text is offered back, and the person starts anew.
+    const press = of('press').findLast((entry) => entry.at <= at);
+    const isLost = of('failure').some(
+      (entry) => entry.code === 'lost-edit' && entry.at >= press?.at && entry.at <= at,
+    );
+    if (key !== 'Escape' && meant && control !== meant && (control || !isLost))
       yield `${key} was meant for ${meant}, and went to ${control}`;
   }
   for (const { key, control, at } of typed.values()) {

@@ -109,6 +109,13 @@ export function witness() {
     const focused = innermost((root) => root.activeElement);
     note('key', { key, meant, ...describe(focused?.checkVisibility() ? controlAt(focused) : undefined) });
   });
+  // The focus may have been given back as the key went down.
+  on('beforeinput', (event) =>
+    Object.assign(
+      log.findLast(({ kind }) => kind === 'key'),
+      describe(controlAt(event.composedPath()[0])),
+    ),
+  );
   // A press that a message has come under must not put old text back.
   on('click', (event) => event.composedPath()[0].matches?.('[part=action]') && event.stopPropagation());
   addEventListener('lt-error', ({ target, detail: { code, message, value } }) => {

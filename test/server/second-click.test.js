@@ -174,3 +174,19 @@ test('a click on a button that went away outside the dialog is refused, and not 
   );
   await assert.rejects(click('OK', 'A'), { code: 'refused' });
 });
+
+test("a row's activation is dropped behind the dialog that a button in its cell has opened", async (t) => {
+  const dialog = new Dialog();
+  const log = [];
+  const component = () => {
+    const button = new Button();
+    button.on('click', () => void (dialog.open = true));
+    return button;
+  };
+  const grid = new Grid({ rowKey: 'id', rows: [{ id: 1 }], columns: [{ key: 'open', component }] });
+  grid.on('activate', () => log.push('activate'));
+  const { page, handle } = await show(t, new VerticalLayout().add(grid, dialog));
+  await page.idle();
+  await Promise.all([handle.find('lt-button').click(), handle.find('lt-grid').call('activate', 1)]);
+  assert.deepEqual([dialog.open, log], [true, []]);
+});

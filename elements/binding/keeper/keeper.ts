@@ -13,6 +13,9 @@ import { staying } from './staying.js';
 import { Texts } from './texts.js';
 import { Translations } from './translations.js';
 
+/** A grid measures itself before it shows its rows. */
+const LATE_FRAMES = 10;
+
 /** What the rest of the browser code tells the keeper, and asks of it. */
 export interface Keeper {
   /** An element is about to show a node's state. */
@@ -51,6 +54,7 @@ export function start(
   const guard = new Guard((node) => (moved.add(node), schedule()));
   let due = false;
   let frame = 0;
+  let framesLeft = 0;
 
   function restore(): void {
     guard.flush();
@@ -61,22 +65,20 @@ export function start(
     press.check(moved);
     focus.restore(moved);
     moved.clear();
-    if (unfinished) nextFrame();
+    if (unfinished || (focus.isLost && framesLeft-- > 0)) nextFrame();
   }
 
   function nextFrame(): void {
     frame ||= requestAnimationFrame(() => ((frame = 0), restore()));
   }
 
-  /** When the message or the morph is through, and once more for elements that render late. */
+  /** When the message or the morph is through, and for some frames more for elements that render late. */
   function schedule(): void {
     if (due) return;
     due = true;
     focus.note();
-    queueMicrotask(() => {
-      restore();
-      if (focus.isLost) nextFrame();
-    });
+    framesLeft = LATE_FRAMES;
+    queueMicrotask(restore);
   }
 
   mixins().expect(MARK, (element) => {
@@ -84,6 +86,8 @@ export function start(
     // What the server has placed may scroll by itself, as a log does.
     if (ledgerOf(element).putBack && bindingOf(element)) scrolls.watch(element.shadowRoot);
   });
+  // A key's text goes to what has the focus after this.
+  addEventListener('keydown', () => focus.isLost && restore(), true);
   guard.catchUp(waiting);
   focus.begin(focused, from, to);
   if (focus.isLost) schedule();

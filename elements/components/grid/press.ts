@@ -24,7 +24,7 @@ export class Press {
   readonly #activate: (cell: Cell) => void;
   #listening: AbortController | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
-  /** The row of the last press. */
+  /** The row of the page's last press, if that was on one of these. */
   #key: GridKey | undefined;
 
   /** @param activate Activates the row of a double click that has moved between the two clicks. */
@@ -39,6 +39,9 @@ export class Press {
     if (down.button || !down.isPrimary) return;
     const previous = this.#key;
     const key = (this.#key = cell && this.#rows.at(cell.row)?.key);
+    const forget = (next: Event): unknown =>
+      next.composedPath().includes(this.#host) || (this.#key = undefined);
+    addEventListener('pointerdown', forget, { capture: true, once: true });
     this.#listening?.abort();
     if (!cell || key === undefined) return this.#releaseIn(0);
     const control = controlAt(down, element!);
@@ -49,8 +52,7 @@ export class Press {
     ): void => addEventListener(type, listener, { capture: true, passive: type === 'wheel', signal });
     const isStill = ({ clientX, clientY }: MouseEvent): boolean =>
       Math.hypot(clientX - down.clientX, clientY - down.clientY) <= SLIP;
-    const isStray = ({ detail }: MouseEvent): boolean =>
-      detail > 1 && previous !== undefined && previous !== key;
+    const isStray = ({ detail }: MouseEvent): boolean => detail > 1 && previous !== key;
     this.isDown = true;
     this.#releaseIn(HOLD_MS);
 
@@ -66,7 +68,7 @@ export class Press {
       this.#end(0);
       if (isStray(click)) {
         swallow(click);
-        if (control) this.#refuse('another row had come under the pointer since the click before it');
+        if (control) this.#refuse('it had come under the pointer since the click before it');
       } else if (
         control &&
         !click.composedPath().includes(control) &&
@@ -82,7 +84,7 @@ export class Press {
       if (!isStray(click)) return;
       swallow(click);
       const row = this.#rows.indexes.get(previous!);
-      if (control) return;
+      if (control || previous === undefined) return;
       if (row === undefined) this.#refuse('its row went away between the two clicks');
       else this.#activate({ ...cell, row });
     });
