@@ -1,9 +1,11 @@
 /** Runs a Standard Schema so that what its own code throws is seen, once, by the caller alone. */
 
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { safeParse, type GenericSchema } from 'valibot';
 import type { Schema } from '../../shared/contract/rpc.js';
 import type { Report } from './errors.js';
 import { hasMadePromise, withoutStrays } from './stray-promises.js';
+import { weigh } from './weight.js';
 
 type Result = StandardSchemaV1.Result<unknown>;
 type ZodResult = { success: true; data: unknown } | { success: false; error: StandardSchemaV1.FailureResult };
@@ -19,6 +21,9 @@ interface Zod {
 
 /** What each version of Zod throws when a synchronous run meets a promise. */
 const MET_PROMISE = /during synchronous parse|^Synchronous parse encountered promise/;
+
+/** In a value that has more than this, Valibot stops at the first issue. */
+const MANY_VALUES = 5000;
 
 /** So that their checks do not run twice each time. */
 const asyncZods = new WeakSet<Zod>();
@@ -47,8 +52,20 @@ export function runSchema(
 
 /** As {@link runSchema}, with nothing for a schema that is async. */
 export function runSchemaNow(schema: Schema, value: unknown, report: Report): Result | undefined {
+  // A page could else have it describe a fault in each of 100,000 items.
+  if (schema['~standard'].vendor === 'valibot' && !(schema as GenericSchema).async && isLarge(value)) {
+    const { issues, output } = withoutStrays(
+      () => safeParse(schema as GenericSchema, value, { abortEarly: true }),
+      report,
+    );
+    return issues ? ({ issues } as Result) : { value: output };
+  }
   const result = isZod(schema) ? runZodNow(schema, value, report) : runSchema(schema, value, report);
   return result instanceof Promise ? undefined : result;
+}
+
+function isLarge(value: unknown): boolean {
+  return typeof value === 'object' && weigh(value, MANY_VALUES).values > MANY_VALUES;
 }
 
 function isZod(schema: Schema): schema is Schema & Zod {

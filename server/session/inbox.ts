@@ -125,7 +125,7 @@ export class Inbox {
   resume(): void {
     this.#paused = false;
     for (const entry of this.#waiting ?? []) {
-      const wait = this.#target.turn.allows(entry.bytes) ? this.#pace(entry.operation) : 1;
+      const wait = this.#target.turn.allows(entry.operation, entry.bytes) ? this.#pace(entry.operation) : 1;
       if (wait) {
         this.#timer = setTimeout(() => this.resume(), wait);
         return;

@@ -44,9 +44,10 @@ export class Intake {
   #work(): void {
     const session = this.#session;
     for (let operation; !session.ended && (operation = this.#queue[this.#at]);) {
-      if (!session.turn.allows(session.ledger.bytesOf(operation[1]))) {
+      if (!session.turn.allows(operation, session.ledger.bytesOf(operation[1]))) {
         this.#isDue = true;
-        return void setImmediate(() => ((this.#isDue = false), this.#work()));
+        // The first comes in this very round, if the page's message has just been read.
+        return void setImmediate(() => setImmediate(() => ((this.#isDue = false), this.#work())));
       }
       this.#queue[this.#at++] = undefined;
       // A queue that never empties must not grow.

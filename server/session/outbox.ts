@@ -7,6 +7,7 @@ import { toFailure } from '../base/errors.js';
 import { resolveResourceUrls } from '../model/resource.js';
 import type { Mirror } from './mirror.js';
 import type { OutgoingCalls } from './outgoing-calls.js';
+import { TURN_MS } from './turn.js';
 
 const PIECE = 64 * 1024;
 const MAX_WINDOW = 512 * 1024;
@@ -27,13 +28,21 @@ export interface OutboxHost {
   end(goodbye?: Goodbye): void;
 }
 
-/** One task flushes every UI, after all that this turn of the event loop has to do. */
+/** One task flushes every UI, after all that this turn of the event loop has to do, or as many as it has time for. */
 let scheduled: Outbox[] = [];
 
 function flushAll(): void {
   const outboxes = scheduled;
   scheduled = [];
-  for (const outbox of outboxes) outbox.flush();
+  const deadline = performance.now() + TURN_MS;
+  for (const [index, outbox] of outboxes.entries()) {
+    if (performance.now() < deadline) outbox.flush();
+    else {
+      if (!scheduled.length) setImmediate(flushAll);
+      scheduled = outboxes.slice(index).concat(scheduled);
+      return;
+    }
+  }
 }
 
 function moveAll(from: string[], to: string[]): void {
@@ -118,6 +127,7 @@ export class Outbox {
     this.channel.close();
     this.#holding?.release();
     this.#holding = null;
+    this.#rest = undefined;
   }
 
   schedule(): void {
