@@ -20,6 +20,9 @@ function exportsOf(side) {
 /** Valibot under another name, which the page's bundle does without. */
 const SCHEMAS = [join(ROOT, 'shared/contract/schemas.js'), true];
 
+/** A part of the exported `tokens`. */
+const TOKENS = [join(ROOT, 'elements/themes/control-tokens.js'), true];
+
 /** @param {string} home A built-in's file or folder, such as `server/components/grid`. */
 function restrictions(home, folder, exported) {
   const [side, room, name] = home.replace(/\.ts$/, '').split('/');
@@ -47,7 +50,7 @@ function restrictions(home, folder, exported) {
 }
 
 export const builtInImports = Object.entries(builtIns).flatMap(([side, rooms]) => {
-  const exported = [SCHEMAS, ...[...new Set([side, 'shared'])].flatMap(exportsOf)];
+  const exported = [SCHEMAS, TOKENS, ...[...new Set([side, 'shared'])].flatMap(exportsOf)];
   return rooms.flatMap((room) =>
     readdirSync(join(ROOT, side, room), { withFileTypes: true }).map((entry) => {
       const home = `${side}/${room}/${entry.name}`;

@@ -83,8 +83,10 @@ async function calm(run, start) {
     const next = view.controls.find(({ control }) => /^(Save|No) /.test(control));
     if (view.crosses.length) await person.click({ box: view.crosses[0] });
     else if (next && (view.dialog || !isSaved)) {
-      isSaved = !view.dialog;
       await person.click(next);
+      // The last of the trouble may have moved it away.
+      isSaved =
+        !view.dialog && (await page.evaluate(() => window.witness.pressed().control)) === next.control;
     } else if (isSaved) {
       const log = await readLog(run);
       const busy = view.controls.filter(({ busy }) => busy).map(({ control }) => `${control} stays busy`);
