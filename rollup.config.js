@@ -56,6 +56,8 @@ const library = {
   ],
   // Rollup would see through the module of schemas, which the preset must find imported.
   external: (id) => isPackage(id) || id.endsWith('/contract/schemas.js'),
+  // Or it would leave a bare import of each module that it has seen through.
+  treeshake: { moduleSideEffects: (id, external) => external || !id.includes('/elements/themes/') },
   plugins: [typescript(), declarations(), copies()],
   output: { dir: 'dist', preserveModules: true, preserveModulesRoot: '.' },
 };
