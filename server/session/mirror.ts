@@ -38,6 +38,11 @@ export class Mirror implements PageCopy {
 
   constructor(readonly session: MirrorHost) {}
 
+  /** How many components have changes that are not written yet. */
+  get unwritten(): number {
+    return this.#dirty?.size ?? 0;
+  }
+
   /** Ids count within a UI, so a page has no way even to name another's component. */
   idOf(node: ComponentNode): number {
     if (node.host && node.host !== this.session) return 0;
@@ -164,15 +169,26 @@ export class Mirror implements PageCopy {
     this.patchBytes = 0;
     for (const node of dirty ?? []) {
       const replica = this.replicas.get(node);
-      if (!this.isWanted(node)) {
-        if (!replica) continue;
+      if (this.isWanted(node)) this.#writeOne(node, operations);
+      else if (replica) {
         this.replicas.delete(node);
         this.byId.delete(replica.id);
         this.#keepId(node, replica.id);
         this.session.ledger.input.hold(node, node.host === this.session);
         operations.push(`[${Op.DROP},${replica.id}]`);
-      } else if (replica) this.writer.update(node, replica, operations);
-      else if (node.subscriptions) this.writer.create(node, operations);
+      }
+    }
+  }
+
+  /**
+   * Does part of the next `write` now, a component at each step. Those that have left are kept for it: one may
+   * be back by then, and must keep its element.
+   */
+  *writeAhead(operations: string[]): Generator<void, void, void> {
+    for (const node of this.#dirty ?? []) {
+      if (!this.isWanted(node)) continue;
+      this.#dirty!.delete(node);
+      yield this.#writeOne(node, operations);
     }
   }
 
@@ -185,6 +201,12 @@ export class Mirror implements PageCopy {
 
   shown(node: ComponentNode): void {
     this.session.calls.wake(node);
+  }
+
+  #writeOne(node: ComponentNode, operations: string[]): void {
+    const replica = this.replicas.get(node);
+    if (replica) this.writer.update(node, replica, operations);
+    else if (node.subscriptions) this.writer.create(node, operations);
   }
 
   #keepId(node: ComponentNode, id: number): number {

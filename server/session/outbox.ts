@@ -5,6 +5,7 @@ import type { Goodbye } from '../../shared/wire/protocol.js';
 import { Holding, LITTLE_BYTES, shareFor, type Budgets } from '../base/budget.js';
 import { toFailure } from '../base/errors.js';
 import { resolveResourceUrls } from '../model/resource.js';
+import { LongWrite } from './long-write.js';
 import type { Mirror } from './mirror.js';
 import type { OutgoingCalls } from './outgoing-calls.js';
 import { TURN_MS } from './turn.js';
@@ -36,7 +37,7 @@ function flushAll(): void {
   scheduled = [];
   const deadline = performance.now() + TURN_MS;
   for (const [index, outbox] of outboxes.entries()) {
-    if (performance.now() < deadline) outbox.flush();
+    if (performance.now() < deadline) outbox.flush(deadline);
     else {
       if (!scheduled.length) setImmediate(flushAll);
       scheduled = outboxes.slice(index).concat(scheduled);
@@ -64,6 +65,7 @@ export class Outbox {
   readonly #shown: string[] = [];
   readonly #replies: string[] = [];
   #replyBytes = 0;
+  #longWrite: LongWrite | undefined;
   /** What is left of a message that leaves in pieces. */
   #rest: string | undefined;
   /** The length of that whole message, which its rest keeps in memory. */
@@ -127,7 +129,7 @@ export class Outbox {
     this.channel.close();
     this.#holding?.release();
     this.#holding = null;
-    this.#rest = undefined;
+    this.#rest = this.#longWrite = undefined;
   }
 
   schedule(): void {
@@ -136,12 +138,13 @@ export class Outbox {
     if (scheduled.push(this) === 1) setImmediate(flushAll);
   }
 
-  flush(): void {
+  /** @param deadline A message that is not written by then is finished in later rounds. */
+  flush(deadline = Infinity): void {
     const { channel } = this;
     this.#scheduled = false;
     try {
       while (channel.isOpen && channel.inFlight < this.#window) {
-        const body = this.#rest === undefined ? this.#nextMessage() : this.#nextPiece(this.#rest);
+        const body = this.#rest === undefined ? this.#nextMessage(deadline) : this.#nextPiece(this.#rest);
         if (!body) break;
         channel.send(body);
       }
@@ -160,7 +163,8 @@ export class Outbox {
     if (this.#holding === null) return;
     const { mirror, app } = this.#session;
     const holding = (this.#holding ??= new Holding(app.budgets.total));
-    const length = this.backlog + mirror.patchBytes + this.channel.inFlight + this.#longBytes;
+    const written = this.channel.inFlight + this.#longBytes + (this.#longWrite?.length ?? 0);
+    const length = this.backlog + mirror.patchBytes + written;
     if (length <= LITTLE_BYTES / 2) return void holding.set(2 * length);
     const lacking = holding.ask(2 * length, shareFor(length) + ANSWER_SHARE);
     if (!lacking) return;
@@ -184,9 +188,12 @@ export class Outbox {
     this.checkBacklog();
   }
 
-  #nextMessage(): string | undefined {
+  #nextMessage(deadline: number): string | undefined {
     const { mirror, calls, endpoint, ended, app } = this.#session;
-    const operations: string[] = [];
+    this.#longWrite = ended ? undefined : (this.#longWrite ?? LongWrite.ifNeeded(mirror));
+    if (this.#longWrite?.advance(deadline) === false) return void this.schedule();
+    const operations = this.#longWrite?.operations ?? [];
+    this.#longWrite = undefined;
     if (!ended) {
       mirror.write(operations);
       moveAll(this.#shown, operations);

@@ -120,6 +120,21 @@ export const cases = {
     await until(() => raw.operations.some(([op, id]) => op <= ERROR && id === 1000), 100_000);
   },
 
+  async 'hundreds of grids that scroll for a page that reads only afterwards'(server) {
+    const raw = await server.connect();
+    const grids = await Promise.all(times(400, () => raw.show('grid')));
+    raw.goDeaf();
+    const scrolls = grids.map((grid) => [CALL, raw.id(), grid, 'show', { offset: 500, limit: 200 }]);
+    raw.send(...scrolls);
+    await server.until(({ calls }) => calls === grids.length);
+    // Its rows come after theirs.
+    const other = await server.connect();
+    await other.request(CALL, await other.show('grid'), 'show', { offset: 500, limit: 200 });
+    raw.catchUp();
+    const last = scrolls.at(-1)[1];
+    await until(() => raw.operations.some(([op, id]) => op === RESULT && id === last), 100_000);
+  },
+
   async 'forms that are made and dropped for a page that does not read'(server) {
     const raw = await server.connect({ deaf: true });
     raw.send([SUBSCRIBE, raw.id(), 'long']);

@@ -19,13 +19,17 @@ export async function startCapped(t) {
     const raw = await rawClient(t, url, auth, { transports: [transport] });
     let [lastId, pieces] = [0, ''];
     raw.socket.on('m', (number, _, body, wantsAck) => {
-      if (raw.deaf) return void (raw.received = raw.deaf.at);
-      if (wantsAck) raw.socket.emit('m', 0, number);
+      if (raw.deaf) [raw.received, raw.deaf.last] = [raw.deaf.at, number || raw.deaf.last];
+      else if (wantsAck) raw.socket.emit('m', 0, number);
       if (typeof body !== 'string') return;
       if (!body) raw.operations = raw.operations.concat(JSON.parse(pieces));
       pieces = body && pieces + body;
     });
     raw.goDeaf = () => (raw.deaf = { at: raw.received });
+    raw.catchUp = () => {
+      raw.socket.emit('m', 0, (raw.received = raw.deaf.last));
+      raw.deaf = undefined;
+    };
     if (deaf) raw.goDeaf();
     raw.id = () => ++lastId;
     raw.request = (op, ...rest) => raw.ask([op, raw.id(), ...rest]);

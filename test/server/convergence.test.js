@@ -142,3 +142,42 @@ test('random changes to state and tree converge, through pauses and a tiny backl
       },
     ),
   ));
+
+test('a message that takes many rounds to write arrives whole, with what changed meanwhile', async (t) => {
+  // Each reading of the clock takes 3 ms, so that a round has time for a few components only.
+  let now = performance.now();
+  t.mock.method(performance, 'now', () => (now += 3));
+  await check(
+    fc.asyncProperty(fc.nat(), travelling, async (seed, value) => {
+      const random = seeded(seed);
+      const boxes = Array.from({ length: 7 }, (_, key) => new Box({ key }));
+      const counters = Array.from({ length: 60 }, () => new Box());
+      const errors = [];
+      const app = createApp({
+        onError: (error) => errors.push(error),
+        ui(ui) {
+          ui.expose('root', boxes[0].add(...boxes.slice(1)));
+          ui.expose('counters', new Box().add(...counters));
+        },
+      });
+      const page = await openUi(app);
+      const [root, list] = [await page.subscribe('root'), await page.subscribe('counters')];
+      const handles = list.children;
+      for (const box of [...boxes, ...counters]) box.count++;
+      let rounds = 0;
+      for (; !handles.some(({ state }) => state.count); rounds++) {
+        if (rounds < 8) {
+          rearrange(boxes, random);
+          mutate(boxes[random(3)], random, value);
+        }
+        await new Promise(setImmediate);
+      }
+      assert.ok(rounds > 8, `${rounds} rounds`);
+      assert.ok(handles.every(({ state }) => state.count === 1));
+      assertMirrored(root, boxes[0]);
+      assert.deepEqual([errors, page.errors], [[], []]);
+      await page.close();
+      await app.close();
+    }),
+  );
+});

@@ -1,4 +1,5 @@
 import type { Internals } from '../../model/internals.js';
+import { inSlice } from './slices.js';
 
 /** Loads of the same rows that may overlap. With two, one that hangs holds nothing up. */
 const MAX_WANTED = 2;
@@ -69,7 +70,7 @@ export class Loader {
     this.#wanted.push(run);
     this.#running.add(run);
     this.#work(run.abort.signal)
-      .then((show) => this.#end(run, show))
+      .then((show) => inSlice(() => this.#end(run, show)))
       .catch((error: unknown) => this.#internals.report(error));
   }
 

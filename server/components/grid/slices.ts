@@ -25,6 +25,16 @@ function nextTurn(): void {
   for (const wake of woken) wake();
 }
 
+function nextSlice(): Promise<void> {
+  return new Promise((resolve) => waiting.push(resolve));
+}
+
+/** Does a short piece of work now, or in the first slice that has time left. */
+export async function inSlice(work: () => void): Promise<void> {
+  while (performance.now() >= sliceEnd()) await nextSlice();
+  work();
+}
+
 /** Work that advances while someone waits for it, and is done once however many do. */
 export class Sliced<T> {
   readonly #steps: Steps<T>;
@@ -40,7 +50,7 @@ export class Sliced<T> {
       this.#advance();
       if (this.#outcome && 'error' in this.#outcome) throw this.#outcome.error;
       if (this.#outcome) return this.#outcome.value;
-      await new Promise<void>((resolve) => waiting.push(resolve));
+      await nextSlice();
     }
   }
 
