@@ -1,7 +1,7 @@
 import type { Mirror } from './mirror.js';
 
 /** The changes of so few components are always written at once. */
-const FEW_NODES = 16;
+const FEW_NODES = 4;
 
 /** Writes the start of a message over several rounds of the event loop. The page still gets one message. */
 export class LongWrite {
