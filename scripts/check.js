@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 
 /** These compile projects, start programs or wait out real timeouts. */
-const SLOW = /^(api|.*-command|cli|delivery|entries|forwarding|fuzz|heap.*|layers|manual|redis)\.test\.js$/;
+const SLOW = /^(api|.*-command|cli|delivery|entries|excess|forwarding|fuzz|layers|manual|redis)\.test\.js$/;
 
 const lines = (...args) => execFileSync('git', args, { encoding: 'utf8' }).split('\n').filter(Boolean);
 const changed = [
